@@ -24,6 +24,14 @@ pub struct Settings {
     pub kiosk: Kiosk,
 }
 
+impl Settings {
+    /// Whether the map was made from an OpenStreetMap extract, and so must credit it. If not, it
+    /// is the city's own sketch, or there is none.
+    pub fn map_is_openstreetmap(&self) -> bool {
+        self.map.as_deref() == Some("map.pmtiles")
+    }
+}
+
 /// The `[kiosk]` table of `city.toml`.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]

@@ -4,9 +4,7 @@ use super::objective::Objective;
 use super::placing::best_slot;
 use super::timing::{Timer, harm};
 use super::wishes::{Wishes, best_first};
-use super::{
-    Edit, Fix, Item, ItemKind, Planner, Problem, Reason, Rethink, Slot, Status, Stop, Trip,
-};
+use super::{Edit, Fix, Item, Planner, Problem, Reason, Rethink, Slot, Status, Stop, Trip};
 use super::{backups, limits};
 use crate::units::{Clock, Minutes};
 use std::mem::discriminant;
@@ -98,8 +96,7 @@ impl Mender<'_> {
     /// The item in which the stop in a slot takes place.
     fn item(&self, slot: Slot) -> Option<Item> {
         let items = Timer::exact(self.wishes).day(slot.day, &self.trip.days[slot.day]).items;
-        let is_stop = |item: &Item| !matches!(item.kind, ItemKind::Leg(_) | ItemKind::Wait);
-        items.into_iter().find(|item| item.stop == slot.stop && is_stop(item))
+        items.into_iter().find(|item| item.stop == slot.stop && item.is_stay())
     }
 
     /// The move of a stop to where it does least harm on some days.

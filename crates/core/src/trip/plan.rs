@@ -171,6 +171,13 @@ pub enum Warning {
     TimetableExpired(Date),
 }
 
+impl Item {
+    /// Whether it is a visit or a meal: the stop itself, not the way there or a wait for it.
+    pub fn is_stay(&self) -> bool {
+        matches!(self.kind, ItemKind::Visit { .. } | ItemKind::Meal { .. })
+    }
+}
+
 impl DayPlan {
     /// The spots that it visits, in order.
     pub fn spots(&self) -> impl Iterator<Item = SpotId> {

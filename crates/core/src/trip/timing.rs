@@ -293,8 +293,7 @@ impl Run<'_> {
             for item in &mut loose {
                 (item.start, item.end) = (shrunk(item.start), shrunk(item.end));
             }
-            let is_stop = |item: &Item| !matches!(item.kind, ItemKind::Leg(_) | ItemKind::Wait);
-            items.extend(loose.into_iter().filter(|item| item.start < item.end || is_stop(item)));
+            items.extend(loose.into_iter().filter(|item| item.start < item.end || item.is_stay()));
         }
         if !self.timed.items.is_empty() {
             self.wait(i, at);
