@@ -1,6 +1,7 @@
 //! `POST api/feedback` and `GET api/feedback/summary`.
 
 use crate::limit::RateLimit;
+use crate::pack::Pack;
 use crate::store::{Record, Store, StoreError};
 use crate::writer::Writer;
 use axum::body::Bytes;
@@ -9,12 +10,10 @@ use axum::http::{HeaderMap, HeaderValue, Method, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 use axum::{Json, Router};
-use passeio_core::city::City;
 use passeio_core::taste::feedback::Batch;
 use passeio_core::units::Date;
 use serde_json::json;
 use std::net::SocketAddr;
-use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant, SystemTime};
 use tower_http::cors::{AllowOrigin, CorsLayer};
@@ -31,34 +30,6 @@ pub struct Api {
     pub writer: Writer,
     pub reader: Mutex<Store>,
     pub limit: RateLimit,
-}
-
-/// The site's city, which an operator may publish anew while the server runs.
-pub struct Pack {
-    path: PathBuf,
-    modified: Option<SystemTime>,
-    city: Arc<City>,
-}
-
-impl Pack {
-    pub fn read(path: PathBuf) -> Result<Self, String> {
-        let named = |error: &dyn std::error::Error| format!("{}: {error}", path.display());
-        let modified = path.metadata().and_then(|file| file.modified()).ok();
-        let bytes = std::fs::read(&path).map_err(|error| named(&error))?;
-        let city = Arc::new(City::from_pack(&bytes).map_err(|error| named(&error))?);
-        Ok(Self { path, modified, city })
-    }
-
-    /// The city of the last pack that was whole.
-    fn latest(&mut self) -> Arc<City> {
-        let modified = self.path.metadata().and_then(|file| file.modified()).ok();
-        if modified != self.modified
-            && let Ok(newer) = Self::read(self.path.clone())
-        {
-            *self = newer;
-        }
-        Arc::clone(&self.city)
-    }
 }
 
 pub fn routes(api: Api, origins: Vec<HeaderValue>) -> Router {

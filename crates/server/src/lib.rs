@@ -5,10 +5,13 @@
 mod api;
 mod files;
 mod limit;
+mod options;
+mod pack;
 mod server;
 pub mod sheet;
 pub mod store;
 mod writer;
 
 pub use api::MAX_BODY;
-pub use server::{Options, Server, StartError};
+pub use options::{Options, StartError};
+pub use server::Server;

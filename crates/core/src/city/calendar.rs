@@ -3,7 +3,7 @@
 use crate::units::{Clock, Date, Minutes, Window};
 use serde::{Deserialize, Serialize};
 
-const ALL_DAY: [Window; 1] = [Window { open: Clock(0), close: Clock::at(24, 0) }];
+pub(super) const ALL_DAY: [Window; 1] = [Window { open: Clock(0), close: Clock::at(24, 0) }];
 
 /// What each day of a span of whole years is like.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]

@@ -1,7 +1,7 @@
 //! What staff announce for some dates: closures, changed hours and messages.
 
 use super::{City, SiteId, Text, calendar};
-use crate::units::{self, Clock, Date, Minutes, Window};
+use crate::units::{self, Date, Minutes, Window};
 use serde::{Deserialize, Serialize};
 
 /// The contents of a site's `notices.json`.
@@ -119,7 +119,7 @@ impl Notices {
         date: Date,
         usual: impl Fn(Date) -> Vec<Window>,
     ) -> Vec<Window> {
-        let day = Window { open: Clock(0), close: Clock::at(24, 0) };
+        let [day] = calendar::ALL_DAY;
         let named_hours = |date| match self.ruling(city, site, date) {
             Some(notice @ Notice { change: Some(Change::Hours(hours)), .. })
                 if notice.names(city, site) =>

@@ -8,7 +8,6 @@
 //! Numbers are little-endian. Postcard cannot take a new field, so what a later release adds goes
 //! in a new section, which this one skips.
 
-use super::{City, Notices};
 use serde::{Serialize, de::DeserializeOwned};
 
 const MAGIC: &[u8; 8] = b"PASSEIO\0";
@@ -106,85 +105,4 @@ fn array<const N: usize>(rest: &mut &[u8]) -> Result<[u8; N], PackError> {
     let (first, after) = rest.split_first_chunk().ok_or(PackError::Truncated)?;
     *rest = after;
     Ok(*first)
-}
-
-impl City {
-    /// The bytes of `city.pack`.
-    pub fn to_pack(&self) -> Vec<u8> {
-        let writer = Writer::default()
-            .section("about", &self.about)
-            .section("spots", &self.spots)
-            .section("places", &self.places)
-            .section("calendar", &self.calendar)
-            .section("media", &self.media);
-        self.network.write(writer).finish()
-    }
-
-    /// Reads and checks `city.pack`.
-    pub fn from_pack(bytes: &[u8]) -> Result<Self, PackError> {
-        let reader = Reader::new(bytes)?;
-        let mut city = Self {
-            about: reader.section("about")?,
-            spots: reader.section("spots")?,
-            places: reader.section("places")?,
-            calendar: reader.section("calendar")?,
-            media: reader.section("media")?,
-            network: super::Network::default(),
-            notices: Notices::default(),
-            hash: crc32fast::hash(bytes),
-        };
-        if let Some(section) = city.unsound_section() {
-            return Err(PackError::Damaged(section.into()));
-        }
-        city.network = super::Network::read(&reader, &city)?;
-        Ok(city)
-    }
-
-    /// The first section with a reference or a number that planning could not rely on.
-    fn unsound_section(&self) -> Option<&'static str> {
-        let calendar = &self.calendar;
-        let minutes = |value: i32| (0..=1440).contains(&value);
-        let site = |site: &super::Site| {
-            site.district.is_none_or(|district| district < self.about.districts.len())
-                && site.hours.is_none_or(|id| usize::from(id.0) < calendar.timetables.len())
-                && site.at.lat().abs() <= 90.0
-                && site.at.lon().abs() <= 180.0
-        };
-        let spot = |spot: &super::Spot| {
-            let stays = [spot.stays.short.0, spot.stays.medium.0, spot.stays.long.0];
-            let whole = |id: super::SpotId| self.spots.get(id.index());
-            site(&spot.site)
-                && spot
-                    .also
-                    .iter()
-                    .chain([&spot.category])
-                    .all(|&c| c < self.about.categories.len())
-                && spot.part_of.is_none_or(|id| whole(id).is_some_and(|it| it.part_of.is_none()))
-                && (10..=50).contains(&spot.rating)
-                && (1..=100).contains(&spot.revisit_discount)
-                && (0..=9000).contains(&spot.climb.0)
-                && stays.is_sorted()
-                && stays.into_iter().all(|stay| stay > 0 && minutes(stay))
-        };
-        let days = calendar.daylight.len();
-        let mut windows = calendar.patterns.iter().flatten().chain(&calendar.daylight);
-        let few = |count: usize| u16::try_from(count).is_ok();
-        [
-            ("spots", few(self.spots.len()) && self.spots.iter().all(spot)),
-            (
-                "places",
-                few(self.places.len())
-                    && self.places.iter().all(|place| site(&place.site) && minutes(place.margin.0)),
-            ),
-            (
-                "calendar",
-                days > 0
-                    && calendar.timetables.iter().all(|timetable| timetable.0.len() == days)
-                    && windows.all(|window| minutes(window.open.0) && minutes(window.close.0)),
-            ),
-            ("media", self.media.iter().all(|media| media.spot.index() < self.spots.len())),
-        ]
-        .into_iter()
-        .find_map(|(section, sound)| (!sound).then_some(section))
-    }
 }

@@ -86,12 +86,10 @@ fn hop(streets: &Streets, from: LatLon, to: LatLon, vehicle: Vehicle) -> Option<
 
 /// Adds the spots beside a walk, other than the leg's own ends and what belongs to them.
 fn pass(city: &City, leg: &Leg, points: &[LatLon], passes: &mut Vec<SpotId>) {
-    let whole = |spot: SpotId| city.spot(spot).part_of.unwrap_or(spot);
-    let is_end = |spot| {
-        [leg.from, leg.to]
-            .iter()
-            .any(|end| matches!(*end, Point::Site(SiteId::Spot(own)) if whole(own) == whole(spot)))
-    };
+    let ends = [leg.from, leg.to].map(|end| match end {
+        Point::Site(SiteId::Spot(own)) => Some(city.whole(own)),
+        _ => None,
+    });
     for pair in points.windows(2) {
         let (dx, dy) = pair[0].offset_to(pair[1]);
         // Ten millionths of a degree of latitude are over a metre.
@@ -108,7 +106,7 @@ fn pass(city: &City, leg: &Leg, points: &[LatLon], passes: &mut Vec<SpotId>) {
         let mut found: Vec<(i32, u32)> = city.spot_ids().filter_map(beside).collect();
         units::sort(&mut found);
         for spot in found.into_iter().map(|(_, spot)| SpotId(spot as u16)) {
-            if !is_end(spot) && !passes.contains(&spot) {
+            if !ends.contains(&Some(city.whole(spot))) && !passes.contains(&spot) {
                 passes.push(spot);
             }
         }

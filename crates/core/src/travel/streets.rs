@@ -83,7 +83,7 @@ impl Streets {
 
     /// The best door, and those within `slack` metres of being so.
     fn doors(&self, at: LatLon, means: Means, slack: f64) -> Vec<Door> {
-        if LatLon::new(at.lat(), at.lon()).is_none() {
+        if !at.is_on_earth() {
             return Vec::new();
         }
         let (east, north) = at.offset_to(LatLon { lat_e6: at.lat_e6 + 1, lon_e6: at.lon_e6 + 1 });

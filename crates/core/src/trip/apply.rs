@@ -2,7 +2,7 @@
 
 use super::check::known_spot;
 use super::hours::Hours;
-use super::placing::{best_slot, seat, with_stop};
+use super::placing::{best_slot, with_stop};
 use super::wishes::Wishes;
 use super::{
     Activity, Edit, Fault, InputError, Must, Planner, Request, Slot, Status, Stop, Trip, TripDay,
@@ -188,10 +188,7 @@ fn move_stop(wishes: &Wishes<'_>, trip: &mut Trip, from: Slot, to: Slot) -> Resu
     trip.has_day(to.day)?;
     let stop = trip.take(from)?;
     let to = Slot { stop: to.stop.min(trip.days[to.day].stops.len()), ..to };
-    trip.days[to.day].stops.insert(to.stop, stop.clone());
-    if stop.status == Status::Planned {
-        seat(wishes, to.day, &mut trip.days[to.day], to.stop);
-    }
+    trip.days[to.day] = with_stop(wishes, &trip.days[to.day], to, &stop);
     let date = trip.request.days[to.day].date;
     if let Some(must) = trip.must_at(to) {
         must.date = must.date.and(Some(date));

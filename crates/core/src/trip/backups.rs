@@ -1,8 +1,8 @@
 //! The spots to offer in place of a trip's own.
 
 use super::hours::Hours;
+use super::merit::{best_first, fixed};
 use super::objective::Objective;
-use super::wishes::{best_first, fixed};
 use super::{DayRequest, Engine, Trip};
 use crate::city::{SiteId, SpotId};
 use crate::taste::weights::BACKUP_KILOMETRE;
@@ -16,7 +16,7 @@ const FEWEST: usize = 12;
 pub(super) fn ranked(objective: &Objective<'_>, trip: &Trip) -> Vec<SpotId> {
     let wishes = &objective.wishes;
     let city = wishes.city;
-    let taken: Vec<SpotId> = trip.stops().filter_map(|(_, s)| city.find_spot(s.spot()?)).collect();
+    let taken: Vec<SpotId> = trip.stops().filter_map(|(_, s)| s.spot_in(city)).collect();
     // Offsets from one corner take one cosine a spot, where distances would take one a pair.
     let corner: LatLon = city.spots.first().map(|spot| spot.site.at).unwrap_or_default();
     let offset = |spot: SpotId| corner.offset_to(city.spot(spot).site.at);

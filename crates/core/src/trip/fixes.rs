@@ -1,11 +1,14 @@
 //! Ways to mend a problem. Each edit is tried before it is offered.
 
+use super::harm::harm;
+use super::merit::best_first;
 use super::objective::Objective;
 use super::placing::best_slot;
-use super::timing::{Timer, harm};
-use super::wishes::{Wishes, best_first};
+use super::timing::Timer;
+use super::wishes::Wishes;
 use super::{Edit, Fix, Item, Planner, Problem, Reason, Rethink, Slot, Status, Stop, Trip};
 use super::{backups, limits};
+use crate::travel::Mode;
 use crate::units::{Clock, Minutes};
 use std::mem::discriminant;
 use std::ops::Range;
@@ -113,7 +116,7 @@ impl Mender<'_> {
             free && slot.day == day && (self.trip.days[day].past()..count).contains(&slot.stop)
         });
         let valued = stops.filter_map(|(slot, stop)| {
-            let spot = self.wishes.city.find_spot(stop.spot()?)?;
+            let spot = stop.spot_in(self.wishes.city)?;
             let asked = i64::from(self.wishes.of(spot).must.is_some()) << 32;
             Some((
                 slot,
@@ -167,7 +170,7 @@ impl Mender<'_> {
         }
         let days = if stop.meal().is_some() { today } else { 0..self.trip.days.len() };
         self.offer(1, &mut self.best_move(slot, days).into_iter());
-        let spot = stop.spot().and_then(|id| city.find_spot(id));
+        let spot = stop.spot_in(city);
         if spot.is_some_and(|spot| city.spot(spot).outside) {
             self.offer(2, &mut [Edit::Outside(slot, true)].into_iter());
         }
@@ -200,7 +203,7 @@ impl Mender<'_> {
             self.offer_one(Edit::End(number, Clock(up_to_five((asked.ends() + late).0))));
         }
         self.offer_refit(number);
-        self.offer_one(Edit::Mode(end, Some(crate::travel::Mode::Taxi)));
+        self.offer_one(Edit::Mode(end, Some(Mode::Taxi)));
     }
 
     fn missing_meal(&mut self, day: usize, name: &str) {

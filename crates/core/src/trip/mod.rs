@@ -7,12 +7,16 @@ mod edit;
 mod engine;
 mod error;
 mod fixes;
+mod harm;
 mod hours;
 mod json;
 mod meals;
+mod merit;
 mod objective;
 mod placing;
 mod plan;
+mod points;
+mod ranking;
 mod read;
 mod reasons;
 mod request;
@@ -29,14 +33,13 @@ pub use engine::Tuning;
 pub use error::{Fault, InputError};
 pub use json::{leg_json, moment};
 pub use plan::{DayPlan, Item, ItemKind, Plan, Problem, Reason, Warning, Why};
+pub use ranking::Ranked;
 pub use request::{DayRequest, Meal, Must, Request, Visited};
 pub use stops::{Activity, Engine, Slot, Status, Stop, Trip, TripDay};
-pub use wishes::Ranked;
 
 use crate::city::City;
 use crate::taste::feedback::Summary;
-use crate::travel::{Point, Travel};
-use crate::units::{LatLon, ParseError};
+use crate::travel::Travel;
 use std::sync::Arc;
 
 /// The limits of a request and a trip.
@@ -82,18 +85,5 @@ impl Planner {
     /// The city.
     pub fn city(&self) -> &City {
         self.travel.city()
-    }
-
-    /// The point that an id or `lat,lon` names.
-    pub fn point(&self, text: &str) -> Result<Point, Fault> {
-        let city = self.city();
-        if let Some(site) = city.find_site(text) {
-            return Ok(Point::Site(site));
-        }
-        if !text.contains(',') {
-            return Err(Fault::unknown(text, city.site_ids().map(|id| city.site(id).id.as_str())));
-        }
-        let at: LatLon = text.parse().map_err(|e: ParseError| Fault::Malformed(e.to_string()))?;
-        if self.travel.covers(at) { Ok(Point::Free(at)) } else { Err(Fault::OutsideCity) }
     }
 }

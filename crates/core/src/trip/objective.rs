@@ -1,6 +1,7 @@
 //! The memetic engine's objective: what visits add to a trip, and what legs and repeats cost.
 
-use super::wishes::{Wishes, best_first, fixed};
+use super::merit::{best_first, fixed};
+use super::wishes::Wishes;
 use super::{DayPlan, DayRequest, ItemKind, Reason};
 use crate::city::{Pace, SiteId, SpotId};
 use crate::search::Score;
@@ -159,7 +160,7 @@ impl<'a> Objective<'a> {
                     ItemKind::Meal { .. } => Self::time_spent(length),
                     ItemKind::Visit { spot, outside, .. } => {
                         counts[self.wishes.city.spot(spot).category] += 1;
-                        let stop = Some(self.wishes.whole(spot));
+                        let stop = Some(self.wishes.city.whole(spot));
                         let is_new = std::mem::replace(&mut last_stop, stop) != stop;
                         self.visit(spot, length, outside) - STOP * Score::from(is_new)
                     }

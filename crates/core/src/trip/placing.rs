@@ -1,8 +1,9 @@
 //! Where in a day a stop does least harm, and in which eating area a meal is best had.
 
 use super::meals::{eating_areas, sittings};
+use super::merit::best_first;
 use super::timing::Timer;
-use super::wishes::{Wishes, best_first};
+use super::wishes::Wishes;
 use super::{Activity, Meal, Slot, Status, Stop, Trip, TripDay, limits};
 use crate::travel::Point;
 use std::ops::Range;

@@ -47,10 +47,6 @@ impl Planner {
         let mut prices_missing = false;
         for item in &timed.items {
             let (sum, price) = match &item.kind {
-                ItemKind::Leg(leg) if leg.mode == Mode::Walk => {
-                    walk += leg.walk;
-                    continue;
-                }
                 ItemKind::Leg(leg) => {
                     walk += leg.walk;
                     (&mut fares, leg.fare)

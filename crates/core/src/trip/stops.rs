@@ -1,6 +1,7 @@
 //! A trip: what the visitor chose. It holds no derived time, and names spots by their stable ids.
 
 use super::Request;
+use crate::city::{City, SpotId};
 use crate::travel::Mode;
 use crate::units::{Clock, Minutes};
 use serde::{Deserialize, Serialize};
@@ -135,6 +136,11 @@ impl Stop {
             Activity::Visit { spot, .. } => Some(spot),
             _ => None,
         }
+    }
+
+    /// The spot, if this is a visit and the city still has it.
+    pub(super) fn spot_in(&self, city: &City) -> Option<SpotId> {
+        city.find_spot(self.spot()?)
     }
 }
 

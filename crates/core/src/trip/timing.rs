@@ -3,20 +3,16 @@
 use super::hours::Hours;
 use super::wishes::Wishes;
 use super::{
-    Activity, DayRequest, Item, ItemKind, Meal, Planner, Problem, Reason, Slot, Status, Stop,
-    TripDay,
+    Activity, DayRequest, Item, ItemKind, Meal, Problem, Reason, Slot, Status, Stop, TripDay,
 };
 use crate::city::SiteId;
 use crate::travel::{Leg, Mode, Point};
-use crate::units::{Clock, Metres, Minutes};
+use crate::units::{Clock, Minutes};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 /// A longer wait for a meal time or for dusk is given up where it would spoil the rest of the day.
 const PATIENCE: Minutes = Minutes(60);
-
-/// Two points this close are one: no leg joins them.
-const SAME_PLACE: Metres = Metres(15);
 
 /// A day's items and problems.
 #[derive(Debug, Clone, Default)]
@@ -36,46 +32,6 @@ pub(super) struct Timer<'a> {
     pub wishes: &'a Wishes<'a>,
     /// If there, the first leg found between two points serves at every hour.
     known_legs: Option<RefCell<BTreeMap<(Point, Point), Leg>>>,
-}
-
-impl Planner {
-    /// The point that a day's start or end names, if the city still has it.
-    pub(super) fn anchor(&self, text: Option<&str>) -> Option<Point> {
-        let text = text?;
-        let free = || text.parse().ok().filter(|&at| self.travel.covers(at)).map(Point::Free);
-        self.city().find_site(text).map(Point::Site).or_else(free)
-    }
-
-    /// How long before a day's end the visitor should be at its last point.
-    pub(super) fn margin(&self, day: &DayRequest) -> Minutes {
-        day.margin.unwrap_or_else(|| match self.anchor(day.to.as_deref()) {
-            Some(Point::Site(SiteId::Place(place))) => self.city().place(place).margin,
-            _ => Minutes(0),
-        })
-    }
-
-    /// When a day's last item must have ended.
-    pub(super) fn deadline(&self, day: &DayRequest) -> Clock {
-        day.ends() - self.margin(day)
-    }
-
-    /// Where a stop is; `None` for a meal taken wherever one is, and for what the city has lost.
-    pub(super) fn whereabouts(&self, stop: &Stop) -> Option<Point> {
-        match &stop.activity {
-            Activity::Visit { spot, .. } => {
-                self.city().find_spot(spot).map(|spot| Point::Site(SiteId::Spot(spot)))
-            }
-            Activity::Meal { place, .. } => self.city().find_site(place.as_ref()?).map(Point::Site),
-            Activity::Resume { from } => self.anchor(Some(from)),
-        }
-    }
-
-    /// Whether it takes no leg to get from one point to the other.
-    pub(super) fn same_place(&self, from: Point, to: Point) -> bool {
-        let (from, to) = (from.at(self.city()), to.at(self.city()));
-        // Most pairs are told apart without the cosine that a distance takes.
-        from.lat_e6.abs_diff(to.lat_e6) < 1_000 && from.distance(to) <= SAME_PLACE
-    }
 }
 
 impl<'a> Timer<'a> {
@@ -317,27 +273,5 @@ impl Run<'_> {
             self.flag(Reason::Overrun(late), None, None);
         }
         self.timed
-    }
-}
-
-/// How bad some problems are: each one counts, and so does each minute that it is off.
-pub(super) fn harm(problems: &[Problem]) -> i64 {
-    let weight = |problem: &Problem| match problem.reason {
-        Reason::LockMissed(late) => 600 + i64::from(late.0),
-        Reason::Overrun(off) | Reason::MealTime(off) => 100 + i64::from(off.0),
-        _ => 300,
-    };
-    problems.iter().map(weight).sum()
-}
-
-impl TimedDay {
-    /// Lower is better: its problems first, then the minutes spent travelling and waiting.
-    pub fn badness(&self) -> i64 {
-        let lost = |item: &Item| match item.kind {
-            ItemKind::Leg(_) => 2 * i64::from((item.end - item.start).0),
-            ItemKind::Wait => i64::from((item.end - item.start).0),
-            _ => 0,
-        };
-        harm(&self.problems) * 100 + self.items.iter().map(lost).sum::<i64>()
     }
 }

@@ -1,33 +1,15 @@
 //! A request laid over a city: what each spot is to this visitor, and which are ruled out.
 
-use super::{Activity, Must, Planner, Reason, Request, Stop, Trip, limits};
+use super::{Activity, Must, Planner, Reason, Request, Stop, limits};
 use crate::city::{City, SiteId, SpotId};
 use crate::search::classic::{self, Terms};
+use crate::taste::feedback::NEUTRAL;
 use crate::taste::weights::{FURTHER_CATEGORY_SHARE, MORE_LIKE_POINTS};
 use crate::taste::{self, Factors};
-use crate::units::{self, Minutes, Money};
+use crate::units::{Minutes, Money};
 use std::collections::BTreeMap;
 
 const DAYS_A_MONTH: f64 = 30.44;
-
-/// What a spot is worth to a visitor, and what each factor does to that.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Ranked {
-    /// The spot.
-    pub spot: SpotId,
-    /// The product of the four factors.
-    pub worth: f64,
-    /// From the city's rating, in (0, 1].
-    pub rating: f64,
-    /// From the visitor's tastes: 1 for a category rated 3.
-    pub taste: f64,
-    /// From stars, everyone's and the visitor's own: 1 with none.
-    pub feedback: f64,
-    /// From earlier visits: 1 with none.
-    pub history: f64,
-    /// How long the visitor would stay.
-    pub stay: Minutes,
-}
 
 /// What one spot is to the visitor.
 #[derive(Debug, Clone)]
@@ -57,7 +39,7 @@ impl<'a> Wishes<'a> {
     pub fn new(planner: &'a Planner, request: &'a Request) -> Self {
         let city = planner.city();
         let categories = &city.about.categories;
-        let like = |id| request.likes.get(id).map_or(3, |&like: &u8| like.clamp(1, 5));
+        let like = |id| request.likes.get(id).map_or(NEUTRAL, |&like: &u8| like.clamp(1, 5));
         let likes: Vec<u8> = categories.iter().map(|category| like(&category.id)).collect();
         let ids: BTreeMap<&str, usize> =
             city.spots.iter().enumerate().map(|(i, spot)| (spot.site.id.as_str(), i)).collect();
@@ -155,11 +137,6 @@ impl<'a> Wishes<'a> {
         !interest.avoided && self.barrier(id).is_none() && (interest.must.is_some() || unasked())
     }
 
-    /// The spot that stands for a stop: a part's whole, else the spot itself.
-    pub fn whole(&self, spot: SpotId) -> SpotId {
-        self.city.spot(spot).part_of.unwrap_or(spot)
-    }
-
     pub fn classic_terms(&self, spot: SpotId) -> Terms {
         let [base, feedback, history] = self.of(spot).factors.classic_terms();
         Terms { base, feedback, history }
@@ -169,49 +146,4 @@ impl<'a> Wishes<'a> {
     pub fn classic_fitness(&self, spot: SpotId) -> f64 {
         classic::fitness(&[self.classic_terms(spot)], &[0])
     }
-}
-
-impl Planner {
-    /// All spots, the most worth this visitor's time first.
-    pub fn ranking(&self, request: &Request) -> Vec<Ranked> {
-        let wishes = Wishes::new(self, request);
-        let ranked = |spot| {
-            let factors = wishes.of(spot).broad;
-            Ranked {
-                spot,
-                worth: factors.worth(),
-                rating: factors.by_rating(),
-                taste: factors.by_taste(),
-                feedback: factors.by_feedback(),
-                history: factors.by_history(),
-                stay: wishes.stay(spot, false),
-            }
-        };
-        let spots = best_first(self.city().spot_ids(), |spot| fixed(wishes.of(spot).broad.worth()));
-        spots.into_iter().map(ranked).collect()
-    }
-
-    /// The classic engine's fitness of the spots that a trip visits.
-    pub fn classic_fitness(&self, trip: &Trip) -> f64 {
-        let wishes = Wishes::new(self, &trip.request);
-        let spots = trip.stops().filter_map(|(_, stop)| self.city().find_spot(stop.spot()?));
-        let terms: Vec<Terms> = spots.map(|spot| wishes.classic_terms(spot)).collect();
-        classic::fitness(&terms, &(0..terms.len()).collect::<Vec<_>>())
-    }
-}
-
-/// A worth or a fitness as an integer to sort by.
-pub(super) fn fixed(number: f64) -> i64 {
-    (number * 1e12) as i64
-}
-
-/// Sorts by falling merit; ties keep their order.
-pub(super) fn best_first<T: Copy>(
-    all: impl IntoIterator<Item = T>,
-    mut merit: impl FnMut(T) -> i64,
-) -> Vec<T> {
-    let all: Vec<T> = all.into_iter().collect();
-    let mut keys: Vec<(i64, usize)> = all.iter().map(|&one| !merit(one)).zip(0..).collect();
-    units::sort(&mut keys);
-    keys.into_iter().map(|(_, i)| all[i]).collect()
 }

@@ -26,6 +26,11 @@ impl LatLon {
             .then(|| Self { lat_e6: units(lat), lon_e6: units(lon) })
     }
 
+    /// False only for one that was read from damaged bytes, or put together by hand.
+    pub(crate) fn is_on_earth(self) -> bool {
+        self.lat().abs() <= 90.0 && self.lon().abs() <= 180.0
+    }
+
     /// Degrees north.
     pub fn lat(self) -> f64 {
         f64::from(self.lat_e6) / 1e6

@@ -58,7 +58,3 @@ impl Network {
         Ok(Self { walks, transit })
     }
 }
-
-fn on_earth(at: LatLon) -> bool {
-    at.lat().abs() <= 90.0 && at.lon().abs() <= 180.0
-}

@@ -163,7 +163,7 @@ impl Transit {
 
     pub(super) fn is_sound(&self) -> bool {
         self.stops.len() <= Self::MOST_STOPS
-            && self.stops.iter().all(|stop| super::on_earth(stop.at))
+            && self.stops.iter().all(|stop| stop.at.is_on_earth())
             && self.days.iter().all(|days| within(days.feed, &self.feeds))
             && self.patterns.iter().all(|pattern| self.holds(pattern))
     }

@@ -100,7 +100,7 @@ fn move_between(from: LatLon, to: LatLon) -> (i32, i32) {
 fn moved(from: LatLon, (north, east): (i32, i32)) -> Option<LatLon> {
     let lat_e6 = from.lat_e6.checked_add(north.checked_mul(GRAIN)?)?;
     let lon_e6 = from.lon_e6.checked_add(east.checked_mul(GRAIN)?)?;
-    Some(LatLon { lat_e6, lon_e6 }).filter(|&at| super::on_earth(at))
+    Some(LatLon { lat_e6, lon_e6 }).filter(|at| at.is_on_earth())
 }
 
 impl Ways {

@@ -52,8 +52,7 @@ impl<'a> Brief<'a> {
         let wishes = &objective.wishes;
         let (planner, city) = (wishes.planner, wishes.city);
         let mut standings = vec![Standing::default(); city.spots.len()];
-        let spot_of = |stop: &Stop| stop.spot().and_then(|id| city.find_spot(id));
-        for spot in trip.stops().filter_map(|(_, stop)| spot_of(stop)) {
+        for spot in trip.stops().filter_map(|(_, stop)| stop.spot_in(city)) {
             standings[spot.index()].taken = true;
         }
         let (mut kept, mut days) = (trip.clone(), Vec::new());
@@ -65,7 +64,7 @@ impl<'a> Brief<'a> {
                     day.stops.push(stop);
                 } else if stop.lock.is_some() {
                     locked.push(stop);
-                } else if let Some(spot) = spot_of(&stop) {
+                } else if let Some(spot) = stop.spot_in(city) {
                     standings[spot.index()] =
                         Standing { present: Some(stop), ..Standing::default() };
                 }

@@ -8,7 +8,7 @@ use crate::city::SpotId;
 use crate::search::classic::{self, Terms};
 use crate::search::{Tours, order};
 use crate::trip::limits;
-use crate::trip::wishes::{best_first, fixed};
+use crate::trip::merit::{best_first, fixed};
 
 /// The minutes allowed for a leg in working out how many spots fill a day.
 const USUAL_LEG: i32 = 10;
@@ -43,7 +43,9 @@ pub(super) fn main_lists(brief: &Brief<'_>, seed: u64) -> Vec<Vec<SpotId>> {
         let pool = classic::choose(&terms, 2 * filling, selection, seed.wrapping_add(i as u64));
         let pool = best_first(pool, |spot| fixed(classic::fitness(&terms, &[spot])));
         let list: Vec<SpotId> = pool.into_iter().take(filling).map(|spot| open[spot].0).collect();
-        left.retain(|(spot, _)| list.iter().all(|&had| wishes.whole(had) != wishes.whole(*spot)));
+        left.retain(|(spot, _)| {
+            list.iter().all(|&had| wishes.city.whole(had) != wishes.city.whole(*spot))
+        });
         lists.push(list);
     }
     lists

@@ -42,7 +42,7 @@ impl Offer {
             category: Some(wishes.city.spot(spot).category),
             choice: spot.index(),
             required: wishes.of(spot).must.is_some(),
-            stop: Some(wishes.whole(spot).index()),
+            stop: Some(wishes.city.whole(spot).index()),
             ..offer.node
         };
         offer
@@ -121,7 +121,7 @@ pub(super) fn all(brief: &Brief<'_>, spots: &[SpotId]) -> Vec<Offer> {
     let mut offers: Vec<Offer> = spots.iter().flat_map(|&spot| visits(brief, spot)).collect();
     for day in &brief.days {
         for stop in &day.locked {
-            let spot = stop.spot().and_then(|id| wishes.city.find_spot(id));
+            let spot = stop.spot_in(wishes.city);
             let (Some(spot), Some(lock)) = (spot, stop.lock) else { continue };
             let chances = only_on(brief, day, &[(lock, lock)]);
             let mut offer = Offer::visit(brief, spot, stop.clone(), chances);

@@ -6,7 +6,7 @@ use super::offers::{self, Offer};
 use crate::city::{City, PlaceId, SpotId};
 use crate::taste::weights::{DETOUR_KILOMETRE, SHORTLIST_KILOMETRE, SHORTLIST_MINUTE};
 use crate::travel::Point;
-use crate::trip::wishes::best_first;
+use crate::trip::merit::best_first;
 use crate::units::LatLon;
 
 /// So many of each category's best are weighed whatever their rank, for the sake of variety.

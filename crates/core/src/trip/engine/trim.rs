@@ -93,7 +93,7 @@ fn least_missed(
     let free = among.filter(|&i| !open.locked.iter().any(|locked| is_same(locked, &day.stops[i])));
     free.min_by_key(|&i| {
         let stop = &day.stops[i];
-        stop.spot().and_then(|id| wishes.city.find_spot(id)).map_or((1, 0), |spot| {
+        stop.spot_in(wishes.city).map_or((1, 0), |spot| {
             let rank = if wishes.of(spot).must.is_some() { 2 } else { 0 };
             (rank, brief.objective.visit(spot, stop.stay, stop.is_outside()))
         })

@@ -1,0 +1,62 @@
+//! Where a trip's days and stops are, and by when a day must have reached its end.
+
+use super::{Activity, DayRequest, Fault, Planner, Stop};
+use crate::city::SiteId;
+use crate::travel::Point;
+use crate::units::{Clock, LatLon, Metres, Minutes, ParseError};
+
+/// Two points this close are one: no leg joins them.
+const SAME_PLACE: Metres = Metres(15);
+
+impl Planner {
+    /// The point that an id or `lat,lon` names.
+    pub fn point(&self, text: &str) -> Result<Point, Fault> {
+        let city = self.city();
+        if let Some(site) = city.find_site(text) {
+            return Ok(Point::Site(site));
+        }
+        if !text.contains(',') {
+            return Err(Fault::unknown(text, city.site_ids().map(|id| city.site(id).id.as_str())));
+        }
+        let at: LatLon = text.parse().map_err(|e: ParseError| Fault::Malformed(e.to_string()))?;
+        if self.travel.covers(at) { Ok(Point::Free(at)) } else { Err(Fault::OutsideCity) }
+    }
+
+    /// The point that a day's start or end names, if the city still has it.
+    pub(super) fn anchor(&self, text: Option<&str>) -> Option<Point> {
+        let text = text?;
+        let free = || text.parse().ok().filter(|&at| self.travel.covers(at)).map(Point::Free);
+        self.city().find_site(text).map(Point::Site).or_else(free)
+    }
+
+    /// How long before a day's end the visitor should be at its last point.
+    pub(super) fn margin(&self, day: &DayRequest) -> Minutes {
+        day.margin.unwrap_or_else(|| match self.anchor(day.to.as_deref()) {
+            Some(Point::Site(SiteId::Place(place))) => self.city().place(place).margin,
+            _ => Minutes(0),
+        })
+    }
+
+    /// When a day's last item must have ended.
+    pub(super) fn deadline(&self, day: &DayRequest) -> Clock {
+        day.ends() - self.margin(day)
+    }
+
+    /// Where a stop is; `None` for a meal taken wherever one is, and for what the city has lost.
+    pub(super) fn whereabouts(&self, stop: &Stop) -> Option<Point> {
+        match &stop.activity {
+            Activity::Visit { spot, .. } => {
+                self.city().find_spot(spot).map(|spot| Point::Site(SiteId::Spot(spot)))
+            }
+            Activity::Meal { place, .. } => self.city().find_site(place.as_ref()?).map(Point::Site),
+            Activity::Resume { from } => self.anchor(Some(from)),
+        }
+    }
+
+    /// Whether it takes no leg to get from one point to the other.
+    pub(super) fn same_place(&self, from: Point, to: Point) -> bool {
+        let (from, to) = (from.at(self.city()), to.at(self.city()));
+        // Most pairs are told apart without the cosine that a distance takes.
+        from.lat_e6.abs_diff(to.lat_e6) < 1_000 && from.distance(to) <= SAME_PLACE
+    }
+}
