@@ -217,6 +217,16 @@ fn past_the_last_known_year_a_plan_works_and_warns() {
 }
 
 #[test]
+fn a_city_with_no_calendar_is_always_light_and_keeps_utc() {
+    let mut town = Town::of(5);
+    town.0.calendar = Default::default();
+    town.get("s0").best_time = BestTime::Daylight;
+    let (trip, plan) = town.planner().planned(json!({}));
+    assert!(trip.find("s0").is_some());
+    assert_eq!(plan.to_json(&town.0)["days"][0]["items"][0]["start"], "2027-03-09T09:00:00+00:00");
+}
+
+#[test]
 fn a_short_day_gets_a_spot_rather_than_a_meal_alone() {
     let (trip, plan) =
         Town::of(5).planner().planned(json!({"days": [day(TUESDAY, "12:15", "13:30")]}));
