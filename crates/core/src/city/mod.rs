@@ -114,7 +114,7 @@ impl City {
 
     /// As [`City::opening`], from one midnight to the next.
     pub fn opening_within(&self, id: SiteId, date: Date) -> Vec<Window> {
-        let usual = |day| self.calendar.open_within(self.site(id).hours, day).to_vec();
+        let usual = self.calendar.open_within(self.site(id).hours, date);
         self.notices.opening_within(self, id, date, usual)
     }
 

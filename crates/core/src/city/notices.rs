@@ -1,6 +1,7 @@
 //! What staff announce for some dates: closures, changed hours and messages.
 
-use super::{City, SiteId, Text, calendar};
+use super::calendar::{self, ALL_DAY};
+use super::{City, SiteId, Text};
 use crate::units::{self, Date, Minutes, Window};
 use serde::{Deserialize, Serialize};
 
@@ -117,30 +118,24 @@ impl Notices {
         city: &City,
         site: SiteId,
         date: Date,
-        usual: impl Fn(Date) -> Vec<Window>,
+        usual: &[Window],
     ) -> Vec<Window> {
-        let [day] = calendar::ALL_DAY;
-        let named_hours = |date| match self.ruling(city, site, date) {
-            Some(notice @ Notice { change: Some(Change::Hours(hours)), .. })
-                if notice.names(city, site) =>
-            {
-                hours.as_slice()
-            }
-            _ => &[],
+        let [day] = ALL_DAY;
+        // What a notice opens of this date, if its own date lies so much later.
+        let opened = |notice: &Notice, later: Minutes| -> Vec<Window> {
+            let Some(Change::Hours(hours)) = &notice.change else { return Vec::new() };
+            let bounds = if notice.names(city, site) { ALL_DAY.as_slice() } else { usual };
+            let hours = hours.iter().map(|hours| hours.shifted(later));
+            hours.flat_map(|hours| bounds.iter().filter_map(move |it| it.overlap(hours))).collect()
         };
         let mut open = match self.ruling(city, site, date) {
-            Some(notice) => match &notice.change {
-                Some(Change::Hours(hours)) if notice.names(city, site) => hours.clone(),
-                Some(Change::Hours(hours)) => usual(date)
-                    .iter()
-                    .flat_map(|usual| hours.iter().filter_map(|hours| usual.overlap(*hours)))
-                    .collect(),
-                _ => return Vec::new(),
-            },
-            None => usual(date),
+            Some(Notice { change: Some(Change::Off), .. }) => return Vec::new(),
+            Some(notice) => opened(notice, Minutes(0)),
+            None => usual.to_vec(),
         };
-        let last_night = named_hours(date.plus(-1));
-        open.extend(last_night.iter().map(|hours| hours.shifted(Minutes(-Minutes::DAY.0))));
+        if let Some(last_night) = self.ruling(city, site, date.plus(-1)) {
+            open.extend(opened(last_night, Minutes(-Minutes::DAY.0)));
+        }
         units::sort(&mut open);
         calendar::joined(open.into_iter().filter_map(|window| window.overlap(day)))
     }

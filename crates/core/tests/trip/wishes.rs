@@ -1,10 +1,12 @@
 //! What a visitor asks for is met, or reported with its reason.
 
 use crate::town::*;
-use passeio_core::city::{BestTime, Change, LastEntry, Notice, Pace, PlaceKind, SpotId, Subject};
+use passeio_core::city::{
+    BestTime, Change, LastEntry, Notice, Pace, PlaceKind, SiteId, SpotId, Subject,
+};
 use passeio_core::taste;
 use passeio_core::trip::{Activity, Engine, ItemKind, Reason, Warning, Why};
-use passeio_core::units::{Minutes, Money};
+use passeio_core::units::{Minutes, Money, Window};
 use serde_json::json;
 
 #[test]
@@ -206,6 +208,25 @@ fn a_notice_closes_a_spot_in_fresh_and_saved_trips() {
     });
     assert_eq!(town.planner().planned(json!({})).0.find("s0"), None);
     assert_eq!(reasons(&town.planner().schedule(&saved)), [Reason::Closed]);
+}
+
+#[test]
+fn a_notices_hours_pass_midnight_and_a_groups_only_narrow() {
+    let window = |open, close| Window { open: clock(open), close: clock(close) };
+    let (from, to) = (MONDAY.parse().unwrap(), TUESDAY.parse().unwrap());
+    for (subject, closes) in [
+        (Subject::Spot("s0".into()), "02:00"),
+        (Subject::Category("history".into()), "01:00"),
+        (Subject::Everything, "01:00"),
+    ] {
+        let mut town = Town::of(1);
+        town.hours("s0", "00:00-01:00,10:00-24:00", never);
+        let change = Some(Change::Hours(vec![window("18:00", "26:00")]));
+        let notice = Notice { from, to, subject, change, message: Default::default() };
+        town.0.notices.notices.push(notice);
+        let open = town.0.opening_within(SiteId::Spot(SpotId(0)), to);
+        assert_eq!(open, [window("00:00", closes), window("18:00", "24:00")]);
+    }
 }
 
 #[test]
