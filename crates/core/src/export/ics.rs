@@ -11,7 +11,8 @@ use crate::units::{Clock, Date};
 const LINE: usize = 75;
 
 /// An event for each visit and meal, with the way there in its notes, and one for the way to each
-/// day's end. `stamp` is the present time in Unix seconds.
+/// day's end. A day's last event also tells the problems of the whole day, such as ending late.
+/// `stamp` is the present time in Unix seconds.
 pub fn ics(plan: &Plan, city: &City, words: &Wording, stamp: i64) -> String {
     let narrator = Narrator { city, words };
     let mut file = Calendar { narrator, stamp, text: String::new(), keys: Vec::new() };
@@ -44,12 +45,10 @@ fn events<'a>(
     day: &'a DayPlan,
 ) -> Vec<Event<'a>> {
     let (mut events, mut notes, mut last_leg) = (Vec::new(), Vec::new(), None);
-    let problems = |item: &Item| {
-        let slot = Some(Slot { day: position, stop: item.stop });
-        plan.problems
-            .iter()
-            .filter(move |problem| problem.slot == slot)
-            .map(|problem| narrator.problem(problem))
+    let problems = |stop: Option<usize>| {
+        let place = (Some(position), stop.map(|stop| Slot { day: position, stop }));
+        let own = plan.problems.iter().filter(move |problem| (problem.day, problem.slot) == place);
+        own.map(|problem| narrator.problem(problem))
     };
     for item in &day.items {
         if let ItemKind::Leg(leg) = &item.kind {
@@ -63,15 +62,17 @@ fn events<'a>(
             (_, site) => site.map_or("", |site| &narrator.city.site(site).id),
         };
         let notices = halt.site.into_iter().flat_map(|site| narrator.notices(site, day.date));
-        notes.extend(notices.map(String::from).chain(problems(item)));
+        notes.extend(notices.map(String::from).chain(problems(Some(item.stop))));
         let (point, notes) = (halt.site.map(Point::Site), std::mem::take(&mut notes));
         events.push(Event { item, key, title: halt.title, point, notes });
         last_leg = None;
     }
     if let Some((item, to)) = last_leg {
         let title = narrator.words.say("go_to", &[("place", &narrator.point(to))]);
-        notes.extend(problems(item));
         events.push(Event { item, key: "", title, point: Some(to), notes });
+    }
+    if let Some(last) = events.last_mut() {
+        last.notes.extend(problems(None));
     }
     events
 }

@@ -5,7 +5,9 @@ use ical::parser::ical::component::IcalEvent;
 use passeio_core::city::{City, Notice, SiteId, SpotId, Subject, Text};
 use passeio_core::export::{self, Wording};
 use passeio_core::travel::{Point, Travel, Traveller};
-use passeio_core::trip::{DayPlan, Item, ItemKind, Plan, Problem, Reason, Why};
+use passeio_core::trip::{
+    DayPlan, Edit, Engine, Item, ItemKind, Plan, Planner, Problem, Reason, Request, Slot, Why,
+};
 use passeio_core::units::{Clock, Minutes};
 use std::sync::Arc;
 
@@ -103,6 +105,22 @@ fn an_event_keeps_its_own_id_when_its_time_changes() {
     };
     assert_eq!(ids(10), ids(14));
     assert_ne!(ids(10)[0], ids(10)[1]);
+}
+
+#[test]
+fn a_calendar_says_that_a_day_ends_late() {
+    let planner = Planner::new(town());
+    let day = r#"{"date": "2027-03-09", "start": "09:00", "end": "11:00", "to": "22.2,113.54"}"#;
+    let request = Request::from_json(&format!(r#"{{"days": [{day}]}}"#)).unwrap();
+    let trip = planner.plan(&request, Engine::Classic, 1).unwrap();
+    let long = planner.apply(&trip, &Edit::Stay(Slot { day: 0, stop: 0 }, Minutes(200))).unwrap();
+    let (plan, words) = (planner.schedule(&long), Wording::english());
+    assert!(matches!(plan.problems[..], [Problem { reason: Reason::Overrun(_), .. }]));
+
+    let text = export::text(&plan, planner.city(), &words);
+    let late = text.lines().find_map(|line| line.strip_prefix("! ")).unwrap();
+    let events = events(&export::ics(&plan, planner.city(), &words, STAMP));
+    assert!(unescaped(value(events.last().unwrap(), "DESCRIPTION")).ends_with(late));
 }
 
 #[test]
