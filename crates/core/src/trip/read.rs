@@ -2,7 +2,7 @@
 
 use super::{Fault, InputError, Must, Request, limits};
 use crate::units::{Clock, Date, Minutes};
-use serde::de::{MapAccess, Visitor, value::MapAccessDeserializer};
+use serde::de::{IgnoredAny, MapAccess, Visitor, value::MapAccessDeserializer};
 use serde::{Deserialize, Deserializer};
 
 const WHOLE: &str = "request";
@@ -13,10 +13,13 @@ impl Request {
         if json.len() > limits::BYTES {
             return Err(Fault::TooMany { limit: limits::BYTES }.at(WHOLE));
         }
-        let mut reader = serde_json::Deserializer::from_str(json.trim_start_matches('\u{feff}'));
-        let request: Self = serde_path_to_error::deserialize(&mut reader)
+        let json = json.trim_start_matches('\u{feff}');
+        // On its own, since serde takes some values of the wrong type for bad syntax.
+        serde_json::from_str::<IgnoredAny>(json)
+            .map_err(|error| Fault::Malformed(format!("is not valid JSON: {error}")).at(WHOLE))?;
+        let reader = &mut serde_json::Deserializer::from_str(json);
+        let request: Self = serde_path_to_error::deserialize(reader)
             .map_err(|error| explain(&error.path().to_string(), error.inner()))?;
-        reader.end().map_err(|error| explain(".", &error))?;
         request.check()?;
         Ok(request)
     }
@@ -24,9 +27,6 @@ impl Request {
 
 fn explain(path: &str, error: &serde_json::Error) -> InputError {
     let message = error.to_string();
-    if !error.is_data() {
-        return Fault::Malformed(format!("is not valid JSON: {message}")).at(WHOLE);
-    }
     let message = message.rsplit_once(" at line ").map_or(message.as_str(), |(what, _)| what);
     // Serde puts what it met, and then all that it knows, between backticks.
     let mut quoted = message.split('`').skip(1).step_by(2);
@@ -36,14 +36,34 @@ fn explain(path: &str, error: &serde_json::Error) -> InputError {
     } else if message.starts_with("missing field") {
         let missing = format!("{path}.{}", quoted.next().unwrap_or_default());
         Fault::Malformed("is required".into()).at(missing.trim_start_matches('.'))
-    } else if message.ends_with("expected u8") {
-        // Likes and stars are the only such numbers.
-        Fault::OutOfRange { min: 1, max: 5 }.at(field)
+    } else if field == "pace" {
+        must_be("relaxed, normal or packed").at(field)
+    } else if let Some((_, expected)) = message.rsplit_once(", expected ")
+        && message.starts_with("invalid ")
+    {
+        wrong_type(expected).at(field)
     } else {
-        let plain = ["i32", "u16"].iter().find_map(|number| message.strip_suffix(number));
-        let plain = plain.map_or_else(|| message.into(), |start| format!("{start}a whole number"));
-        Fault::Malformed(plain).at(field)
+        Fault::Malformed(message.into()).at(field)
     }
+}
+
+/// What a field must hold, from serde's name for its type.
+fn wrong_type(expected: &str) -> Fault {
+    match expected {
+        // Likes and stars, the times of a visit, and durations are the only numbers.
+        "u8" => Fault::OutOfRange { min: 1, max: 5 },
+        "u16" => Fault::OutOfRange { min: 1, max: u16::MAX.into() },
+        "i32" => must_be("a whole number of minutes"),
+        "a boolean" => must_be("true or false"),
+        "a string" => must_be("text"),
+        "a sequence" => must_be("a list"),
+        _ if expected == "a map" || expected.starts_with("struct ") => must_be("an object"),
+        _ => must_be(expected),
+    }
+}
+
+fn must_be(wanted: &str) -> Fault {
+    Fault::Malformed(format!("must be {wanted}"))
 }
 
 #[derive(Deserialize)]

@@ -61,6 +61,6 @@ impl Verdict {
 
     /// The signal with this name.
     pub(crate) fn signal(name: &str) -> Option<Self> {
-        Signal::ALL.into_iter().find(|signal| signal.name() == name).map(Self::Signal)
+        Signal::named(name).map(Self::Signal)
     }
 }

@@ -68,7 +68,7 @@ pub struct BatchError {
     pub fault: String,
 }
 
-fn refuse<T>(field: impl Into<String>, fault: String) -> Result<T, BatchError> {
+pub(super) fn refuse<T>(field: impl Into<String>, fault: String) -> Result<T, BatchError> {
     Err(BatchError { field: field.into(), fault })
 }
 
@@ -80,21 +80,8 @@ impl Batch {
     /// The most characters in a trip's token.
     pub const MAX_TOKEN: usize = 64;
 
-    /// Reads a batch and checks it against the city.
-    pub fn from_json(json: &[u8], city: &City) -> Result<Self, BatchError> {
-        let mut reader = serde_json::Deserializer::from_slice(json);
-        let batch: Self = serde_path_to_error::deserialize(&mut reader).or_else(|error| {
-            let path = error.path().to_string();
-            let whole = matches!(path.as_str(), "." | "?");
-            refuse(if whole { "body" } else { &path }, error.inner().to_string())
-        })?;
-        reader.end().or_else(|error| refuse("body", error.to_string()))?;
-        batch.check(city)?;
-        Ok(batch)
-    }
-
     /// Finds the first unknown id, value out of range, or second vote on one thing.
-    pub fn check(&self, city: &City) -> Result<(), BatchError> {
+    pub(super) fn check(&self, city: &City) -> Result<(), BatchError> {
         self.check_shape()?;
         if let Some(id) = self.likes.keys().find(|id| city.find_category(id).is_none()) {
             return refuse(format!("likes.{id}"), format!("{id:?} is not a category of this city"));
@@ -109,7 +96,7 @@ impl Batch {
         }
     }
 
-    /// The part of [`Batch::check`] that holds in any city.
+    /// Checks all that does not depend on the city: the token, limits, ranges and repeated votes.
     pub fn check_shape(&self) -> Result<(), BatchError> {
         let plain = |byte: u8| byte.is_ascii_alphanumeric() || b"-_".contains(&byte);
         if !(1..=Self::MAX_TOKEN).contains(&self.trip.len()) || !self.trip.bytes().all(plain) {
@@ -155,6 +142,11 @@ impl Signal {
     /// Every signal.
     pub const ALL: [Self; 4] = [Self::Kept, Self::Removed, Self::Added, Self::Visited];
 
+    /// The signal with this [name](Self::name).
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|signal| signal.name() == name)
+    }
+
     /// As it is written in JSON.
     pub fn name(self) -> &'static str {
         match self {
@@ -162,58 +154,6 @@ impl Signal {
             Self::Removed => "removed",
             Self::Added => "added",
             Self::Visited => "visited",
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::city::{Category, Spot};
-    use serde_json::json;
-
-    fn read(body: &str) -> Result<Batch, BatchError> {
-        let mut city = City { spots: vec![Spot::default()], ..City::default() };
-        city.spots[0].site.id = "shrine".into();
-        city.about.categories.push(Category { id: "temples".into(), ..Category::default() });
-        Batch::from_json(body.as_bytes(), &city)
-    }
-
-    #[test]
-    fn signals_may_be_left_out() {
-        let body = r#"{"trip": "5f0c-1", "revision": 1, "likes": {"temples": 5},
-                       "ratings": [{"spot": "shrine", "stars": 4}]}"#;
-        assert_eq!(read(body).unwrap().ratings, [Rating { spot: "shrine".into(), stars: 4 }]);
-    }
-
-    #[test]
-    fn each_fault_is_refused_by_name() {
-        let stars = |stars: i32| json!({"spot": "shrine", "stars": stars});
-        let signal = |spot: &str, signal: &str| json!({"spot": spot, "signal": signal});
-        for (key, value, field, word) in [
-            ("trip", json!(""), "trip", "letters"),
-            ("trip", json!("=1+1"), "trip", "letters"),
-            ("revision", json!(-1), "revision", "-1"),
-            ("likes", json!({"zoos": 3}), "likes.zoos", "zoos"),
-            ("likes", json!({"temples": 0}), "likes.temples", "1 to 5"),
-            ("ratings", json!([{"spot": "atlantis", "stars": 3}]), "ratings[0].spot", "atlantis"),
-            ("ratings", json!([stars(6)]), "ratings[0].stars", "shrine"),
-            ("ratings", json!([stars(600)]), "ratings[0].stars", "600"),
-            ("ratings", json!([stars(5), stars(5)]), "ratings[1].spot", "twice"),
-            ("ratings", json!(vec![stars(5); 301]), "ratings", "300"),
-            ("signals", json!([signal("atlantis", "kept")]), "signals[0].spot", "atlantis"),
-            ("signals", json!([signal("shrine", "loved")]), "signals[0].signal", "loved"),
-            ("signals", json!(vec![signal("shrine", "kept"); 2]), "signals[1]", "twice"),
-            ("position", json!("22.1,113.5"), "position", "unknown"),
-        ] {
-            let mut body = json!({"trip": "t", "revision": 1});
-            body[key] = value;
-            let error = read(&body.to_string()).unwrap_err();
-            assert_eq!(error.field, field);
-            assert!(error.fault.contains(word), "{error}");
-        }
-        for body in ["", "<html>", r#"{"trip": "t", "revision": 1} more"#] {
-            assert_eq!(read(body).unwrap_err().field, "body");
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Everyone's feedback: what visitors send, its summary, and what that says to one visitor.
 
 mod batch;
+mod read;
 mod summary;
 
 pub use batch::{Batch, BatchError, Rating, Signal, SpotSignal};
