@@ -1,5 +1,6 @@
-//! All of Passeio's planning, with no I/O, clock or global random state: one request and seed
-//! give one plan, native and in wasm.
+#![doc = include_str!("../README.md")]
+//!
+//! ## Modules
 //!
 //! Data flows one way: pack → request → numbers → search → schedule → screen or file. Each
 //! module uses only those before it:
@@ -13,7 +14,12 @@
 //! | [`search`] | Choose and order. Sees only numbers |
 //! | [`trip`] | Request → plan, edits, and the one function that times a trip |
 //! | [`export`] | Share link, text, ICS, GPX |
-
+//!
+//! ## A town made in code
+//!
+//! This is `examples/plan.rs`.
+//!
+#![doc = concat!("```\n", include_str!("../examples/plan.rs"), "```")]
 #![warn(missing_docs)]
 
 pub mod city;

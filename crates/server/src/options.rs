@@ -48,6 +48,7 @@ impl Options {
 
 /// Why the server does not start.
 #[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
 pub enum StartError {
     /// Something that the operator gave.
     #[error("{0}")]

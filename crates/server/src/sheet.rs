@@ -12,6 +12,7 @@ const COLUMNS: [&str; 7] = ["trip", "revision", "date", "spot", "like", "stars",
 
 /// Why a sheet is not read or written.
 #[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
 pub enum SheetError {
     /// A cell or a heading is wrong.
     #[error("row {row}, column {column}: {fault}")]

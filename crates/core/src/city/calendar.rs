@@ -57,7 +57,7 @@ impl Calendar {
 
     /// `date` itself within the span. Outside it, the same weekday at that time of the nearest
     /// covered year, and no holiday: those move from year to year. An empty span has no stand-ins.
-    pub fn stand_in(&self, date: Date) -> Date {
+    pub(crate) fn stand_in(&self, date: Date) -> Date {
         if self.covers(date) || self.daylight.is_empty() {
             return date;
         }

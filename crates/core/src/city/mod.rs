@@ -106,13 +106,13 @@ impl City {
         self.spot(spot).part_of.unwrap_or(spot)
     }
 
-    /// When a spot or place is open from the start of `date` to the end of the next day, with
-    /// the notices applied. Windows are in order and do not touch.
-    pub fn opening(&self, id: SiteId, date: Date) -> Vec<Window> {
+    /// As [`City::opening_within`], from the start of `date` to the end of the next day.
+    pub(crate) fn opening(&self, id: SiteId, date: Date) -> Vec<Window> {
         calendar::join_days(date, |day| self.opening_within(id, day))
     }
 
-    /// As [`City::opening`], from one midnight to the next.
+    /// When a spot or place is open between the midnights of `date`, with the notices applied.
+    /// Windows are in order and do not touch.
     pub fn opening_within(&self, id: SiteId, date: Date) -> Vec<Window> {
         let usual = self.calendar.open_within(self.site(id).hours, date);
         self.notices.opening_within(self, id, date, usual)

@@ -63,7 +63,7 @@ pub enum Change {
 
 impl Notice {
     /// Whether it holds on `date`.
-    pub fn holds_on(&self, date: Date) -> bool {
+    fn holds_on(&self, date: Date) -> bool {
         (self.from..=self.to).contains(&date)
     }
 
@@ -99,7 +99,7 @@ impl Notices {
     }
 
     /// What staff changed about a route on `date`.
-    pub fn route_change(&self, route: &str, date: Date) -> Option<&Change> {
+    pub(crate) fn route_change(&self, route: &str, date: Date) -> Option<&Change> {
         self.on(date)
             .filter(|notice| matches!(&notice.subject, Subject::Route(name) if name == route))
             .filter_map(|notice| notice.change.as_ref())
@@ -107,7 +107,7 @@ impl Notices {
     }
 
     /// The notice that decides a spot's or place's hours on `date`.
-    pub fn ruling(&self, city: &City, site: SiteId, date: Date) -> Option<&Notice> {
+    pub(crate) fn ruling(&self, city: &City, site: SiteId, date: Date) -> Option<&Notice> {
         self.on(date).rfind(|notice| notice.change.is_some() && notice.concerns(city, site))
     }
 

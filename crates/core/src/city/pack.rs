@@ -17,6 +17,7 @@ pub const VERSION: u16 = 1;
 
 /// Why bytes are not a usable pack.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum PackError {
     /// They do not start as a pack does.
     #[error("this is not a Passeio pack")]
@@ -89,7 +90,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads a section that the pack may lack.
-    pub fn optional<T: DeserializeOwned>(&self, name: &str) -> Result<Option<T>, PackError> {
+    pub(crate) fn optional<T: DeserializeOwned>(&self, name: &str) -> Result<Option<T>, PackError> {
         let found = self.0.iter().find(|(own, _)| *own == name.as_bytes());
         let read = found.map(|(_, body)| postcard::from_bytes(body));
         read.transpose().map_err(|_| PackError::Damaged(name.into()))

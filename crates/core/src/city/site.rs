@@ -133,7 +133,7 @@ pub enum LastEntry {
 
 impl LastEntry {
     /// The last moment to go in during `opening`.
-    pub fn within(self, opening: Window) -> Clock {
+    pub(crate) fn within(self, opening: Window) -> Clock {
         match self {
             Self::BeforeClosing(ahead) => opening.close - ahead,
             Self::At(time) => [time + Minutes::DAY, time]

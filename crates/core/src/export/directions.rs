@@ -5,6 +5,7 @@ use crate::units::LatLon;
 
 /// An app that gives directions.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum MapApp {
     /// Google Maps, by its "Maps URLs".
     Google,

@@ -22,6 +22,7 @@ const LOWEST: i32 = 2;
 
 /// A change of taste to put to the visitor.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Proposal {
     /// A position in [`About::categories`](crate::city::About::categories).
     pub category: usize,

@@ -4,7 +4,9 @@ pub mod drift;
 pub mod feedback;
 mod stay;
 mod value;
+#[doc(hidden)]
 pub mod weights;
 
-pub use stay::{stay, stay_outside};
+pub use stay::stay;
+pub(crate) use stay::stay_outside;
 pub use value::{Factors, with_own_stars};

@@ -28,22 +28,22 @@ pub fn with_own_stars(feedback: f64, stars: u8) -> f64 {
 
 impl Factors {
     /// What the city's rating gives, in (0, 1].
-    pub fn by_rating(&self) -> f64 {
+    pub(crate) fn by_rating(&self) -> f64 {
         libm::pow(self.rating, RATING_POWER)
     }
 
     /// What tastes do to that: 1 for a category rated 3.
-    pub fn by_taste(&self) -> f64 {
+    pub(crate) fn by_taste(&self) -> f64 {
         libm::pow(self.preference / 0.6, TASTE_POWER)
     }
 
     /// What feedback does to that: 1 with none.
-    pub fn by_feedback(&self) -> f64 {
+    pub(crate) fn by_feedback(&self) -> f64 {
         libm::pow(1.0 + FEEDBACK_SHARE * (self.feedback / self.rating - 1.0), RATING_POWER)
     }
 
     /// What earlier visits do to that: D^T at first, recovering over years to 1.
-    pub fn by_history(&self) -> f64 {
+    pub(crate) fn by_history(&self) -> f64 {
         if self.visits == 0 {
             return 1.0;
         }
@@ -52,13 +52,13 @@ impl Factors {
         libm::pow(self.discount, f64::from(self.visits) * remembered)
     }
 
-    /// The product of the four.
+    /// The product of what the rating, tastes, feedback and earlier visits each give.
     pub fn worth(&self) -> f64 {
         self.by_rating() * self.by_taste() * self.by_feedback() * self.by_history()
     }
 
     /// The classic engine's three terms: R·P, F·P and D^(T/M)·P·F.
-    pub fn classic_terms(&self) -> [f64; 3] {
+    pub(crate) fn classic_terms(&self) -> [f64; 3] {
         let visits_a_month = f64::from(self.visits) / self.months.max(LEAST_MONTHS);
         let liked = self.feedback * self.preference;
         [self.rating * self.preference, liked, libm::pow(self.discount, visits_a_month) * liked]

@@ -2,29 +2,30 @@
 //!
 //! Values and costs are in points. A visitor's dozen best spots are worth [`TOP_SPOT`] each on
 //! average, whatever the city and the tastes, so that one set of costs suits them all.
+//! Those that are `pub` are so for the benchmarks and tests, and may be tuned in any release.
 
 // What a spot is worth.
 
 /// Worth is the blended rating to this power: a five-star sight outweighs several of three stars,
 /// as it does for someone who has one day.
-pub const RATING_POWER: f64 = 5.0;
+pub(crate) const RATING_POWER: f64 = 5.0;
 /// The share of F in the blend of R and F. F already shrinks towards R while ratings are few.
-pub const FEEDBACK_SHARE: f64 = 0.7;
+pub(crate) const FEEDBACK_SHARE: f64 = 0.7;
 /// The share of the visitor's own stars in F: nobody knows their mind better.
-pub const OWN_STARS_SHARE: f64 = 0.75;
+pub(crate) const OWN_STARS_SHARE: f64 = 0.75;
 /// Worth is (like / 3) to this power: a category rated 5 counts ten times one rated 2.
-pub const TASTE_POWER: f64 = 2.5;
+pub(crate) const TASTE_POWER: f64 = 2.5;
 /// How far a better-liked further category pulls up the like of a spot's main one.
-pub const FURTHER_CATEGORY_SHARE: f64 = 0.3;
+pub(crate) const FURTHER_CATEGORY_SHARE: f64 = 0.3;
 /// "More like this" raises the like of that spot's main category by this many points.
-pub const MORE_LIKE_POINTS: f64 = 1.5;
+pub(crate) const MORE_LIKE_POINTS: f64 = 1.5;
 /// The months after which a visit is about two-thirds forgotten. The memory of one year ago is
 /// nearly whole, that of ten years ago is gone.
-pub const FORGETTING_MONTHS: f64 = 54.0;
+pub(crate) const FORGETTING_MONTHS: f64 = 54.0;
 /// The classic engine's least M, a day, so that a visit of today does not divide by zero.
-pub const LEAST_MONTHS: f64 = 1.0 / 30.0;
+pub(crate) const LEAST_MONTHS: f64 = 1.0 / 30.0;
 /// A relaxed pace adds this to P in the fuzzy inference, and a packed one takes it off.
-pub const PACE_INTEREST: f64 = 0.15;
+pub(crate) const PACE_INTEREST: f64 = 0.15;
 
 // What a visit adds to a trip.
 
@@ -34,98 +35,98 @@ pub const TOP_SPOT: f64 = 10_000.0;
 pub const TOP_SPOTS: usize = 12;
 /// Value grows with the stay to this power, or twenty five-minute chapels would beat one great
 /// sight. It stays below 1, or one long museum would beat everything.
-pub const STAY_POWER: f64 = 0.4;
+pub(crate) const STAY_POWER: f64 = 0.4;
 /// Each minute at a spot or a meal adds this: time left over is worth nothing, so days get filled.
-pub const MINUTE_SPENT: i64 = 40;
+pub(crate) const MINUTE_SPENT: i64 = 40;
 /// The share of its worth that an open-air spot has from outside, and that a roofed one has: a
 /// ruin shows nearly all of itself to the street, a church does not.
-pub const OUTSIDE_SHARE: [f64; 2] = [0.95, 0.5];
+pub(crate) const OUTSIDE_SHARE: [f64; 2] = [0.95, 0.5];
 /// The share of its worth that a spot with an age limit has, unless its category is rated above 3:
 /// nobody is sent to a casino for want of something better.
-pub const ADULTS_ONLY_SHARE: f64 = 0.3;
+pub(crate) const ADULTS_ONLY_SHARE: f64 = 0.3;
 /// What a district's best spots gain in a trip of one, of two, and of more days: with time enough,
 /// a visitor wants to have been to every part of the city.
-pub const DISTRICT_SHARE: [f64; 3] = [0.0, 0.2, 0.8];
+pub(crate) const DISTRICT_SHARE: [f64; 3] = [0.0, 0.2, 0.8];
 /// How many of a district's best spots gain that: more than one, since one may be shut.
-pub const DISTRICT_SPOTS: usize = 3;
+pub(crate) const DISTRICT_SPOTS: usize = 3;
 /// The first visit of each category adds this: even an enthusiast wants a change.
-pub const FIRST_OF_A_KIND: i64 = 1_200;
+pub(crate) const FIRST_OF_A_KIND: i64 = 1_200;
 /// Each of the first [`FAVOURITE_VISITS`] of a category rated 5 adds this, so that it leads the trip
 /// even where the city's famous sights are all of other kinds.
-pub const FAVOURITE: i64 = 3_500;
+pub(crate) const FAVOURITE: i64 = 3_500;
 /// Enough to outnumber those famous sights, which come two or three of a kind.
-pub const FAVOURITE_VISITS: usize = 4;
+pub(crate) const FAVOURITE_VISITS: usize = 4;
 /// What the two best spots of a category rated 5 gain: they are what the visitor came for.
-pub const FAVOURITE_BEST_SHARE: f64 = 0.4;
+pub(crate) const FAVOURITE_BEST_SHARE: f64 = 0.4;
 
 // What a trip costs.
 
 /// Each stop: finding the door and one's bearings. It keeps out the slightest sights.
-pub const STOP: i64 = 700;
+pub(crate) const STOP: i64 = 700;
 /// A minute of travel.
 pub const TRAVEL_MINUTE: i32 = 45;
 /// A minute of waiting. No more than one of travel, or plans would make detours to kill time.
-pub const WAIT_MINUTE: i64 = 45;
+pub(crate) const WAIT_MINUTE: i64 = 45;
 /// A hundred metres on foot, beyond their time: legs tire.
 pub const WALK_100_METRES: i32 = 55;
 /// The metres of one leg past which walking costs three times that: a march is worse than two strolls.
-pub const STROLL_METRES: i32 = 1_200;
+pub(crate) const STROLL_METRES: i32 = 1_200;
 /// Walks and rides cost so many times more in the rain, with children or without steps.
-pub const HARD_GOING_TIMES: i32 = 2;
+pub(crate) const HARD_GOING_TIMES: i32 = 2;
 /// Walks cost so many times more for a visitor who asked for less of it.
-pub const LESS_WALKING_TIMES: i32 = 8;
+pub(crate) const LESS_WALKING_TIMES: i32 = 8;
 /// Each vehicle boarded: a fare, and a stop to find.
-pub const RIDE: i32 = 500;
+pub(crate) const RIDE: i32 = 500;
 /// A taxi is dear and may not come: it is for where nothing else goes.
 pub const TAXI: i32 = 4_000;
 /// Each change of district, so that a day finishes one before it starts the next.
-pub const CROSSING: i32 = 2_000;
+pub(crate) const CROSSING: i32 = 2_000;
 /// Going from a part to its whole. It breaks ties: one sees the fort, and then its chapel.
-pub const PART_FIRST: i32 = 60;
+pub(crate) const PART_FIRST: i32 = 60;
 /// A leg with steps, for a visitor who asked for none: more than any spot is worth.
-pub const STEPS: i32 = 100_000;
+pub(crate) const STEPS: i32 = 100_000;
 /// By a category's like from 1 to 5: the share of its best spots' value that each visit takes off
 /// every later one of the same day. Of a kind rated 2, one is enough.
-pub const REPEAT_SHARE: [f64; 5] = [0.6, 0.6, 0.1, 0.09, 0.08];
+pub(crate) const REPEAT_SHARE: [f64; 5] = [0.6, 0.6, 0.1, 0.09, 0.08];
 /// How many of a category's best spots set that value.
-pub const REPEAT_SPOTS: usize = 5;
+pub(crate) const REPEAT_SPOTS: usize = 5;
 
 // How much fits.
 
 /// A day may have one stop for so many minutes, at a relaxed, a normal and a packed pace.
 pub const MINUTES_PER_STOP: [i32; 3] = [75, 50, 35];
 /// A meal starts at most so many minutes from the wanted time.
-pub const MEAL_LEEWAY: i32 = 45;
+pub(crate) const MEAL_LEEWAY: i32 = 45;
 
 // What steers a second search, and is no part of the score.
 
 /// The percentage of its value that a present stop gains in a re-plan, so that one small wish
 /// does not change the whole trip.
-pub const LOYALTY_PERCENT: i64 = 25;
+pub(crate) const LOYALTY_PERCENT: i64 = 25;
 /// The percentage that a present stop gains when its day is refitted: it goes only if it must.
-pub const REFIT_PERCENT: i64 = 300;
+pub(crate) const REFIT_PERCENT: i64 = 300;
 /// The percentage that others of its kind gain when the visitor asks for more like a spot, so that
 /// the answer shows it.
-pub const MORE_LIKE_PERCENT: i64 = 150;
+pub(crate) const MORE_LIKE_PERCENT: i64 = 150;
 /// The percentages that a present stop loses in turn, until "another plan" is clearly different.
-pub const NOVELTY_PERCENTS: [i64; 3] = [35, 65, 95];
+pub(crate) const NOVELTY_PERCENTS: [i64; 3] = [35, 65, 95];
 /// "Another plan" shakes every value by up to this percentage, so that asking twice does not
 /// bring back the first plan.
-pub const SHAKE_PERCENT: i64 = 60;
+pub(crate) const SHAKE_PERCENT: i64 = 60;
 /// A real leg that costs this much more than usual is worth another search: it is a taxi, or a
 /// long wait because the last bus has gone.
-pub const SURPRISE: i32 = 1_200;
+pub(crate) const SURPRISE: i32 = 1_200;
 /// A day with more metres on foot than this, for every nine hours or less, is searched again with
 /// its walks dearer.
-pub const TIRING_METRES: i32 = 8_000;
+pub(crate) const TIRING_METRES: i32 = 8_000;
 /// What each such search adds to the cost of a metre on foot.
-pub const TIRING_METRE: i32 = 1;
+pub(crate) const TIRING_METRE: i32 = 1;
 /// For the shortlist, what a kilometre from a day's start and end takes off a spot's value. It is
 /// less than the journey costs, since neighbours share that.
-pub const SHORTLIST_KILOMETRE: i64 = 150;
+pub(crate) const SHORTLIST_KILOMETRE: i64 = 150;
 /// And a kilometre from a drafted route: about what the detour costs, with the time that it takes.
-pub const DETOUR_KILOMETRE: i64 = 4_000;
+pub(crate) const DETOUR_KILOMETRE: i64 = 4_000;
 /// And each minute of its stay, which another spot could have had.
-pub const SHORTLIST_MINUTE: i64 = 80;
+pub(crate) const SHORTLIST_MINUTE: i64 = 80;
 /// For the backups, what a kilometre from the nearest stop takes off a spot's value.
-pub const BACKUP_KILOMETRE: i64 = 1_500;
+pub(crate) const BACKUP_KILOMETRE: i64 = 1_500;

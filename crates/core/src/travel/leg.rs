@@ -48,6 +48,7 @@ pub struct Traveller {
 
 /// One way from one point to another at a given time.
 #[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
 pub struct Leg {
     /// Where it starts.
     pub from: Point,
@@ -92,6 +93,7 @@ pub enum Part {
 
 /// One ride by public transport.
 #[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
 pub struct Ride {
     /// What one boards.
     pub vehicle: Vehicle,
@@ -113,6 +115,7 @@ pub struct Ride {
 
 /// A route that serves a ride.
 #[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
 pub struct RideRoute {
     /// Its number, or its name if it has none.
     pub name: Text,
@@ -122,6 +125,7 @@ pub struct RideRoute {
 
 /// A stop at one end of a ride.
 #[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
 pub struct RideStop {
     /// Its name, the local one first.
     pub name: Text,

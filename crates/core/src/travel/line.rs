@@ -14,6 +14,7 @@ const NEIGHBOURS: u32 = 500;
 
 /// A leg as it is drawn.
 #[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
 pub struct Line {
     /// One stretch for each part of the leg.
     pub stretches: Vec<(Mode, Vec<LatLon>)>,

@@ -48,6 +48,7 @@ pub struct Travel {
 
 /// What a leg between two points usually takes during one day of a trip.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Usual {
     /// Its main means.
     pub mode: Mode,

@@ -93,7 +93,12 @@ impl TripDay {
 }
 
 impl Planner {
-    /// The trip after an edit.
+    /// The trip after an edit. One that breaks hours or the end time is made, and the plan flags it.
+    ///
+    /// # Errors
+    ///
+    /// If the edit names a day, stop, spot or meal that is not there, adds one twice, or takes the
+    /// trip past its [`limits`].
     pub fn apply(&self, trip: &Trip, edit: &Edit) -> Result<Trip, InputError> {
         trip.check()?;
         let mut next = trip.clone();

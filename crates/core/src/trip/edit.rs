@@ -65,6 +65,7 @@ pub enum Edit {
 
 /// A change that takes a search, and so belongs in the worker. Locked and done stops stay.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub enum Rethink {
     /// The quickest order of one day's stops that keeps their hours, by A*.
     BestOrder(usize),

@@ -55,7 +55,7 @@ pub enum Fault {
 
 impl Fault {
     /// The fault of giving something that is not among the `known`.
-    pub fn unknown<'a>(given: &str, known: impl Iterator<Item = &'a str>) -> Self {
+    pub(super) fn unknown<'a>(given: &str, known: impl Iterator<Item = &'a str>) -> Self {
         // Enough to recognise it, and it bounds both the message and the comparisons.
         let given: String = given.chars().take(80).collect();
         let typed = given.to_lowercase().replace(' ', "-");

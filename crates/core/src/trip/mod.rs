@@ -21,6 +21,7 @@ mod read;
 mod reasons;
 mod request;
 mod rethink;
+#[doc(hidden)]
 pub mod sample;
 mod schedule;
 mod stops;
@@ -76,7 +77,10 @@ pub struct Planner {
 }
 
 impl Planner {
-    /// A planner for a city.
+    /// A planner for a city. It keeps the legs that it has worked out, so make one and reuse it.
+    ///
+    /// In a city made in code, every position (a spot's category or whole, a site's district)
+    /// must point at something, or planning panics. [`City::from_pack`] checks that.
     pub fn new(city: City) -> Self {
         let travel = Travel::new(Arc::new(city));
         Self { travel, feedback: Summary::default(), tuning: Tuning::default() }

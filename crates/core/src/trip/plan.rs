@@ -167,7 +167,7 @@ pub enum Reason {
 pub enum Warning {
     /// Holidays and hours are not known for this date.
     UnknownYear(Date),
-    /// The timetables ended on this date, or do not yet hold; a like day of theirs is used.
+    /// The timetables end on this date, and a day lies outside them; a like day of theirs is used.
     TimetableExpired(Date),
 }
 

@@ -9,6 +9,7 @@ use crate::units::Minutes;
 
 /// What a spot is worth to a visitor, and what each factor does to that.
 #[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
 pub struct Ranked {
     /// The spot.
     pub spot: SpotId,
@@ -46,7 +47,8 @@ impl Planner {
         spots.into_iter().map(ranked).collect()
     }
 
-    /// The classic engine's fitness of the spots that a trip visits.
+    /// The classic engine's fitness of the spots that a trip visits, for the benchmarks.
+    #[doc(hidden)]
     pub fn classic_fitness(&self, trip: &Trip) -> f64 {
         let wishes = Wishes::new(self, &trip.request);
         let spots = trip.stops().filter_map(|(_, stop)| stop.spot_in(self.city()));

@@ -21,6 +21,10 @@ fn add_once(ids: &mut Vec<String>, id: &str) {
 
 impl Planner {
     /// The trip after a search.
+    ///
+    /// # Errors
+    ///
+    /// If the trip fails [`Trip::check`], or `how` names a day, spot, point or time that is not there.
     pub fn rethink(&self, trip: &Trip, how: &Rethink, seed: u64) -> Result<Trip, InputError> {
         trip.check()?;
         let mut next = trip.clone();

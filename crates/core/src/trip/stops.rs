@@ -24,6 +24,7 @@ pub struct Trip {
 /// Which search plans a trip.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Engine {
     /// One genetic algorithm over the whole timed trip.
     #[default]

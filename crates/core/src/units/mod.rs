@@ -14,6 +14,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 
 /// Text that does not spell the value that was asked for.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum ParseError {
     /// Not `YYYY-MM-DD`, or not a day of the calendar.
     #[error("\"{0}\" is no such date; write YYYY-MM-DD")]

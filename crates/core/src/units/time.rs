@@ -122,13 +122,13 @@ impl Window {
     }
 
     /// The time that is in both, if any.
-    pub fn overlap(self, other: Self) -> Option<Self> {
+    pub(crate) fn overlap(self, other: Self) -> Option<Self> {
         let (open, close) = (self.open.max(other.open), self.close.min(other.close));
         (open < close).then_some(Self { open, close })
     }
 
     /// The same stretch, so much later.
-    pub fn shifted(self, by: Minutes) -> Self {
+    pub(crate) fn shifted(self, by: Minutes) -> Self {
         Self { open: self.open + by, close: self.close + by }
     }
 }

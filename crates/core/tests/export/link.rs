@@ -89,7 +89,8 @@ fn three_full_days_come_back_exactly_from_under_800_bytes() {
     let trip = trip(3, 12);
     let link = encode(&trip, &town());
     assert!(link.len() < 800, "{} bytes", link.len());
-    assert_eq!(decode(&link, &town()), Ok(Shared { trip, same_pack: true }));
+    let shared = decode(&link, &town()).unwrap();
+    assert_eq!((shared.trip, shared.same_pack), (trip, true));
 }
 
 #[test]
@@ -121,7 +122,7 @@ fn a_spot_that_left_the_pack_is_flagged_and_survives_being_shared_on() {
     later.spots.remove(0);
     later.spots.reverse();
     later.hash += 1;
-    let Shared { trip: mut received, same_pack } =
+    let Shared { trip: mut received, same_pack, .. } =
         decode(&encode(&trip(1, 3), &town()), &later).unwrap();
     assert!(!same_pack);
     assert_eq!(received.days[0].stops[1..], trip(1, 3).days[0].stops[1..]);

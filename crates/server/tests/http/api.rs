@@ -1,7 +1,7 @@
 //! The feedback API.
 
 use crate::{Served, client, town};
-use passeio_core::taste::feedback::{Batch, Summary};
+use passeio_core::taste::feedback::{Batch, Signal, Summary, Tally};
 use passeio_core::trip::{Engine, Planner, Request};
 use passeio_server::MAX_BODY;
 use serde_json::json;
@@ -57,7 +57,12 @@ fn the_summary_equals_a_fresh_count_after_revisions_from_many_senders_at_once() 
     });
     let (city, mut fresh) = (town(8), Summary::default());
     for trip in 0..40 {
-        fresh.add_batch(&city, &Batch::from_json(batch(trip, 3).as_bytes(), &city).unwrap());
+        let batch = Batch::from_json(batch(trip, 3).as_bytes(), &city).unwrap();
+        let stars = batch.ratings.iter().map(|it| (&it.spot, Tally(1, it.stars.into(), [0; 4])));
+        let one = |signal| Tally(0, 0, Signal::ALL.map(|each| (each == signal).into()));
+        for (id, tally) in stars.chain(batch.signals.iter().map(|it| (&it.spot, one(it.signal)))) {
+            fresh.add(id, batch.like_for(&city, city.find_spot(id).unwrap()), tally);
+        }
     }
     assert_eq!(summary(served), fresh);
 }

@@ -139,7 +139,7 @@ pub struct Interval {
 
 impl Feed {
     /// Whether it was written for `date`.
-    pub fn covers(&self, date: Date) -> bool {
+    pub(crate) fn covers(&self, date: Date) -> bool {
         (self.first..=self.last).contains(&date)
     }
 }

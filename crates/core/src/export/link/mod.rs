@@ -22,6 +22,7 @@ pub const MAX_LENGTH: usize = 32 * 1024;
 
 /// A trip that came by link.
 #[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Shared {
     /// The trip, with no visit history, stars or done marks.
     pub trip: Trip,

@@ -61,6 +61,7 @@ pub enum Signal {
 /// Why a batch is refused.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("{field}: {fault}")]
+#[non_exhaustive]
 pub struct BatchError {
     /// A path into the batch, such as `ratings[0].spot`.
     pub field: String,

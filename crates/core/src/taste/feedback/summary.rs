@@ -1,7 +1,6 @@
 //! Counts and sums of all feedback, and the opinion F that they give one visitor.
 
-use super::{Batch, Signal};
-use crate::city::City;
+use super::Signal;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -86,17 +85,6 @@ impl Summary {
         let more = [ratings, ratings, stars, stars].into_iter().chain(signals);
         for (sum, more) in sums.into_iter().chain(own_signals).zip(more) {
             *sum = sum.saturating_add(more);
-        }
-    }
-
-    /// Counts in a checked batch.
-    pub fn add_batch(&mut self, city: &City, batch: &Batch) {
-        let stars = batch.ratings.iter().map(|it| (&it.spot, Tally(1, it.stars.into(), [0; 4])));
-        let one = |signal| Tally(0, 0, Signal::ALL.map(|each| (each == signal).into()));
-        for (id, tally) in stars.chain(batch.signals.iter().map(|it| (&it.spot, one(it.signal)))) {
-            if let Some(spot) = city.find_spot(id) {
-                self.add(id, batch.like_for(city, spot), tally);
-            }
         }
     }
 

@@ -44,7 +44,12 @@ impl Default for Tuning {
 }
 
 impl Planner {
-    /// Chooses and orders the stops for a request.
+    /// Chooses and orders the stops for a request; [`Planner::schedule`] then times them.
+    ///
+    /// # Errors
+    ///
+    /// If [`Planner::check`] refuses the request, if it rules out every category, or if a day has
+    /// no time for any spot. A must-see that cannot be met is no error, but a problem of the plan.
     pub fn plan(&self, request: &Request, engine: Engine, seed: u64) -> Result<Trip, InputError> {
         self.check(request)?;
         let objective = Objective::new(Wishes::new(self, request));
