@@ -154,7 +154,7 @@ mod tests {
     }
 
     #[test]
-    fn keeping_and_visiting_never_lower_a_spot() {
+    fn keeping_and_visiting_never_take_a_spot_below_the_citys_rating() {
         let popular = summary(&[(3, Tally(0, 0, [900, 0, 0, 700]))]);
         assert!(popular.opinion("shrine", 3, 1.0) > 1.0 - 1e-9);
         assert!(popular.opinion("shrine", 3, 0.6) > 0.7);
