@@ -80,8 +80,10 @@ impl Bench {
     }
 
     fn on_extract(&self, extract: &str) -> Options {
-        let (extract, cache) = (Some(self.data.join(extract)), Some(self.scratch.join("cache")));
-        Options { extract, cache, ..Options::default() }
+        let mut options = Options::default();
+        options.extract = Some(self.data.join(extract));
+        options.cache = Some(self.scratch.join("cache"));
+        options
     }
 
     fn build_macau(&self) -> Result<(), Failure> {
@@ -95,8 +97,9 @@ impl Bench {
     }
 
     fn build_newport(&self) -> Result<(), Failure> {
-        let feeds = vec![self.data.join("cities/newport-gtfs.zip")];
-        self.build("newport", &Options { feeds, ..self.on_extract(NEWPORT) })
+        let mut options = self.on_extract(NEWPORT);
+        options.feeds.push(self.data.join("cities/newport-gtfs.zip"));
+        self.build("newport", &options)
     }
 
     fn add_hotel(&self, city: &str, lat: &str, lon: &str) -> Result<(), Failure> {

@@ -1,9 +1,10 @@
 //! Writes a built city: the files that the app reads.
 
-use crate::compile::{Compiled, FEEDBACK, Options, Outcome, SKETCH, compile_all};
+use crate::check::{Outcome, compile_all};
+use crate::compile::{Compiled, FEEDBACK, Options};
 use crate::map::{self, Maps};
-use crate::network::Sources;
 use crate::report::{Report, Severity};
+use crate::source::{SKETCH, Sources};
 use crate::{
     Error, Folder, folder::is_litter, limits, photos, replace::DraftFolder, tables::texts,
 };

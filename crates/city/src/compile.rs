@@ -1,20 +1,17 @@
 //! Puts a folder's tables, sketch and feeds together as a city.
 
-use crate::network::{self, FeedSource, Sources};
-use crate::report::{Finding, Report, Severity};
-use crate::sheet::saved_text;
-use crate::tables::{Tables, config, media, notices};
-use crate::{Error, Findings, Folder, calendar, limits};
+use crate::source::{FeedSource, SKETCH, Sources};
+use crate::tables::{Tables, config, notices};
+use crate::{Error, Folder, calendar, limits, network, report::Report, sheet::saved_text};
 use passeio_core::city::City;
 use passeio_core::taste::feedback::Summary;
-use passeio_core::units::Date;
 use std::path::{Path, PathBuf};
 
-pub(crate) const SKETCH: &str = "sketch.geojson";
 pub(crate) const FEEDBACK: &str = "feedback.json";
 
-/// What a city is built from, besides its folder.
+/// What a city is built from, besides its folder. Start from the default, and set fields.
 #[derive(Debug, Clone, Default)]
+#[non_exhaustive]
 pub struct Options {
     /// An OpenStreetMap extract, used in place of the sketch.
     pub extract: Option<PathBuf>,
@@ -26,56 +23,12 @@ pub struct Options {
     pub photos: Option<crate::PhotoService>,
 }
 
-/// A city without faults, and what its operator should know.
-#[derive(Debug, Clone)]
-pub struct Outcome {
-    /// The city.
-    pub city: City,
-    /// What is doubtful.
-    pub warnings: Findings,
-}
-
 /// A city, and what lies beside its pack.
 pub(crate) struct Compiled {
     pub tables: Tables,
     pub sketch: Option<String>,
     pub feedback: Option<String>,
     pub built: network::Built,
-}
-
-/// Lists all that is wrong with a city folder, and writes nothing. `progress` is told of each
-/// long step.
-pub fn check(dir: &Path, options: &Options, progress: &dyn Fn(&str)) -> Result<Outcome, Error> {
-    let report = Report::default();
-    let compiled = compile_all(dir, options, Severity::Fault, &report, progress)?;
-    Ok(Outcome { warnings: report.verdict()?, city: compiled.tables.city })
-}
-
-/// As [`compile`], with the media, and with what only an operator needs to be told.
-pub(crate) fn compile_all(
-    dir: &Path,
-    options: &Options,
-    unreachable: Severity,
-    report: &Report,
-    progress: &dyn Fn(&str),
-) -> Result<Compiled, Error> {
-    let folder = existing(dir)?;
-    if folder.find(config::FILE).is_none() && folder.find(crate::build::PACK).is_some() {
-        return Err(Error::input(dir, "is a built city; give the folder that it was built from"));
-    }
-    let mut compiled = compile(folder, options, report, progress)?;
-    let Compiled { tables, built, .. } = &mut compiled;
-    progress("Checking the media");
-    tables.city.media = media::read(folder, &tables.city, report);
-    for site in &built.unreachable {
-        let Some(origin) = tables.origins.get(site) else { continue };
-        let id = &tables.city.site(*site).id;
-        let message = format!("\"{id}\" cannot be reached on foot or by public transport");
-        let finding = Finding::fault(&origin.file, message).in_row(origin.row).in_column("lat");
-        report.add(Finding { severity: unreachable, ..finding });
-    }
-    warn_of_dates(&tables.city, &built.feeds, calendar::now(&tables.city).0, report);
-    Ok(compiled)
 }
 
 pub(crate) fn existing(dir: &Path) -> Result<Folder<'_>, Error> {
@@ -131,7 +84,10 @@ fn build_network(
     }
     let mut feeds = folder.feeds();
     for path in &options.feeds {
-        let is_same = |feed: &FeedSource| matches!(feed, FeedSource::Path(own) if own.canonicalize().ok() == path.canonicalize().ok());
+        let is_same = |feed: &FeedSource| match feed {
+            FeedSource::Path(own) => own.canonicalize().ok() == path.canonicalize().ok(),
+            FeedSource::Files(_) => false,
+        };
         if !feeds.iter().any(is_same) {
             feeds.push(FeedSource::Path(path.clone()));
         }
@@ -139,23 +95,6 @@ fn build_network(
     let (extract, cache) = (options.extract.as_deref(), options.cache.as_deref());
     let built = network::build(city, &Sources { sketch, feeds, extract, cache }, progress);
     let built = built.map_err(|error| report.fault(error.file, error.reason)).ok()?;
-    built.warnings.iter().for_each(|warning| report.warn("network", warning));
+    built.warnings.iter().for_each(|warning| report.warn(&warning.file, &warning.reason));
     Some(built)
-}
-
-/// The clock has a say in these warnings, and in nothing that is built.
-fn warn_of_dates(city: &City, feeds: &[(String, Date, Date)], today: Date, report: &Report) {
-    for (name, _, last) in feeds.iter().filter(|(_, _, last)| *last < today) {
-        let message = format!(
-            "the feed expired on {last}; plans for later days borrow its old timetable, and say so"
-        );
-        report.warn(name, message);
-    }
-    if !city.calendar.daylight.is_empty() && city.calendar.last() < today {
-        let message = format!(
-            "hours and holidays are known only until {}; set `years` and `holidays`",
-            city.calendar.last()
-        );
-        report.warn(config::FILE, message);
-    }
 }

@@ -5,6 +5,7 @@ use std::{io, path::Path, path::PathBuf};
 
 /// A failure to load, build or publish.
 #[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
 pub enum Error {
     /// What the operator gave is at fault.
     #[error("{0}")]
@@ -24,12 +25,12 @@ pub enum Error {
 
 impl Error {
     /// One fault in a whole file or folder.
-    pub fn input(path: &Path, message: impl ToString) -> Self {
+    pub(crate) fn input(path: &Path, message: impl ToString) -> Self {
         Self::Input(Findings(vec![Finding::fault(path.display(), message)]))
     }
 
     /// For `map_err` on a write to `path`.
-    pub fn writing(path: &Path) -> impl FnOnce(io::Error) -> Self {
+    pub(crate) fn writing(path: &Path) -> impl FnOnce(io::Error) -> Self {
         move |reason| Self::Write { path: path.into(), reason }
     }
 }

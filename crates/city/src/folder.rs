@@ -1,15 +1,16 @@
 //! The files of a city folder, on disk or built into a program.
 
 use crate::limits::MB;
-use crate::network::FeedSource;
-use std::path::{Component, Path, PathBuf};
-use std::{borrow::Cow, env, fs, io};
+use crate::source::FeedSource;
+use std::path::{Component, Path};
+use std::{borrow::Cow, fs, io};
 
 /// Deeper than anyone files pictures, and an end to a loop of links.
 const DEEPEST: usize = 8;
 
 /// A city folder. Paths in it are relative, with `/` between their parts.
 #[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
 pub enum Folder<'a> {
     /// On disk.
     Disk(&'a Path),
@@ -136,14 +137,4 @@ pub(crate) fn is_unused(path: &Path) -> bool {
         entries.flatten().all(|entry| is_litter(&entry.file_name().to_string_lossy()))
     };
     path.symlink_metadata().is_err() || path.read_dir().is_ok_and(is_empty)
-}
-
-/// Passeio's folder in the user's cache folder, or the one that `PASSEIO_CACHE` names.
-pub fn cache_folder() -> Option<PathBuf> {
-    let named = |variable| env::var_os(variable).filter(|it| !it.is_empty()).map(PathBuf::from);
-    let in_home = if cfg!(target_os = "macos") { "Library/Caches" } else { ".cache" };
-    named("PASSEIO_CACHE").or_else(|| {
-        let all = named("XDG_CACHE_HOME").or_else(|| named("LOCALAPPDATA"));
-        Some(all.or_else(|| Some(env::home_dir()?.join(in_home)))?.join("passeio"))
-    })
 }

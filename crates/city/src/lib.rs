@@ -4,34 +4,44 @@
 //! files that the app reads.
 
 mod build;
+mod cache;
 mod calendar;
+mod check;
 mod compile;
 mod download;
 pub mod draft;
 mod error;
 mod folder;
-pub mod gtfs;
+mod gtfs;
 mod hours;
 pub mod limits;
 mod load;
-pub mod map;
-pub mod network;
-pub mod osm;
 mod photos;
 mod publish;
 mod replace;
 mod report;
 mod sheet;
 mod site;
+mod source;
 mod tables;
 mod web;
 
+// Open to the tests and benchmarks, which try each step alone. Any release may change them.
+#[doc(hidden)]
+pub mod map;
+#[doc(hidden)]
+pub mod network;
+#[doc(hidden)]
+pub mod osm;
+
 pub use build::build;
+pub use cache::cache_folder;
 pub use calendar::now;
-pub use compile::{Options, Outcome, check};
+pub use check::{Outcome, check};
+pub use compile::Options;
 pub use download::download_extract;
 pub use error::Error;
-pub use folder::{Folder, cache_folder};
+pub use folder::Folder;
 pub use load::{Loaded, load, load_spots};
 pub use photos::PhotoService;
 pub use publish::publish_notices;

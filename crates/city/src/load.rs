@@ -11,6 +11,7 @@ use std::{fs, io, path::Path};
 
 /// A city with what lies beside its pack.
 #[derive(Debug, Clone)]
+#[non_exhaustive]
 pub struct Loaded {
     /// The city, with its notices laid over it.
     pub city: City,

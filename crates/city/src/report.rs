@@ -5,6 +5,7 @@ use std::{cell::RefCell, fmt};
 
 /// Whether a finding stops a build.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
 pub enum Severity {
     /// It does not.
     Warning,
@@ -14,6 +15,7 @@ pub enum Severity {
 
 /// Something wrong or doubtful in a city folder.
 #[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Finding {
     /// Whether it stops a build.
     pub severity: Severity,

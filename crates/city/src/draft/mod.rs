@@ -31,6 +31,7 @@ pub struct Basics<'a> {
 
 /// What a draft holds.
 #[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Drafted {
     /// The number of sights.
     pub spots: usize,

@@ -1,7 +1,7 @@
 //! The days on which a feed's services run.
 
 use super::files::{Files, Row};
-use crate::network::SourceError;
+use crate::source::SourceError;
 use passeio_core::city::network::{Days, Feed};
 use passeio_core::units::Date;
 use std::collections::BTreeMap;

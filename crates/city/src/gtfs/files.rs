@@ -1,11 +1,11 @@
 //! The tables of a feed, row by row, from a zip file, a folder or memory.
 
-use crate::network::{FeedSource, SourceError};
+use crate::source::{FeedSource, SourceError};
 use std::{fs::File, io::Read, path::Path};
 use zip::ZipArchive;
 
 /// The most that a feed's tables may hold, unpacked.
-pub const MOST_BYTES: u64 = 1_000_000_000;
+const MOST_BYTES: u64 = 1_000_000_000;
 
 const TABLES: [&str; 11] = [
     "agency.txt",
@@ -33,7 +33,7 @@ pub(super) struct Files<'a> {
     /// What to call it in messages.
     pub name: String,
     /// What was passed over.
-    pub warnings: Vec<String>,
+    pub warnings: Vec<SourceError>,
     store: Store<'a>,
 }
 
@@ -111,8 +111,8 @@ impl<'a> Files<'a> {
         SourceError { file: self.name.clone(), reason: reason.into() }
     }
 
-    pub fn warn(&mut self, about: impl std::fmt::Display) {
-        self.warnings.push(format!("{}: {about}", self.name));
+    pub fn warn(&mut self, about: impl Into<String>) {
+        self.warnings.push(self.fault(about));
     }
 
     fn reader(&mut self, table: &str) -> Result<Option<Box<dyn Read + '_>>, String> {
@@ -148,10 +148,8 @@ impl<'a> Files<'a> {
         if self.optional(table, columns, each)? > 0 {
             return Ok(());
         }
-        let prefix = format!("{}: ", self.name);
-        let cause = self.warnings.get(warned).and_then(|it| it.strip_prefix(&prefix));
-        Err(self.fault(match cause {
-            Some(cause) => format!("has no usable row in {cause}"),
+        Err(self.fault(match self.warnings.get(warned) {
+            Some(cause) => format!("has no usable row in {}", cause.reason),
             None => format!("is not a whole GTFS feed: {table} is missing or empty"),
         }))
     }

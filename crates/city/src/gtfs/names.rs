@@ -1,7 +1,7 @@
 //! A feed's names, with their translations.
 
 use super::files::Files;
-use crate::network::SourceError;
+use crate::source::SourceError;
 use passeio_core::city::{City, Text, best_language};
 use std::collections::HashMap;
 

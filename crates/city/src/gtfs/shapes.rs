@@ -1,7 +1,7 @@
 //! Cuts a feed's shapes into the lines from each stop to the next.
 
 use super::{files::Files, tables};
-use crate::network::{SourceError, plane};
+use crate::{network::plane, source::SourceError};
 use passeio_core::city::network::{Shape, Ways};
 use passeio_core::units::LatLon;
 use std::collections::{HashMap, HashSet};

@@ -1,7 +1,7 @@
 //! A feed's stops, routes and trips, as it lists them.
 
 use super::{files::Files, files::Row, names::Names};
-use crate::network::SourceError;
+use crate::source::SourceError;
 use passeio_core::city::Text;
 use passeio_core::city::network::{Days, Route, Stop, Transit, Vehicle};
 use passeio_core::units::LatLon;

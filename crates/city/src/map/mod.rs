@@ -1,7 +1,6 @@
 //! Makes a city's maps: vector tiles from an extract, and a plain picture from that or the sketch.
 
 mod backdrop;
-mod cache;
 mod chains;
 mod classes;
 mod clip;
@@ -14,14 +13,30 @@ mod sketch;
 pub(crate) mod things;
 mod tiles;
 
-use crate::network::{SourceError, Sources};
-use crate::osm::{self, Extract};
-use cache::Cache;
+use crate::source::{SourceError, Sources};
+use crate::{cache::Cache, osm::Extract};
 use feature::{Feature, Kind, Layer, Shape};
 use geo::{BooleanOps, Coord, Intersects, MultiPolygon};
 use passeio_core::city::City;
 use passeio_core::units::LatLon;
 use plane::Frame;
+
+/// The code that draws, for the cache.
+const CODE: &[&str] = &[
+    include_str!("backdrop.rs"),
+    include_str!("chains.rs"),
+    include_str!("classes.rs"),
+    include_str!("clip.rs"),
+    include_str!("coast.rs"),
+    include_str!("extract.rs"),
+    include_str!("feature.rs"),
+    include_str!("mod.rs"),
+    include_str!("names.rs"),
+    include_str!("plane.rs"),
+    include_str!("sketch.rs"),
+    include_str!("things.rs"),
+    include_str!("tiles.rs"),
+];
 
 /// A city's maps.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -49,25 +64,17 @@ pub fn build(
         return Ok(backdrop.map(|backdrop| Maps { tiles: None, backdrop, corners }));
     };
     let languages = &city.about.languages;
-    let recipe = format!("{corners:?} {languages:?} {}", sources.sketch.unwrap_or_default());
-    let cache = match sources.cache {
-        Some(folder) => Some(Cache::new(folder, &osm::identity(path)?, &recipe)),
-        None => None,
+    let draw = || {
+        progress("Drawing the map");
+        let extract = Extract::read_within(path, corners)?;
+        let features = of_extract(extract, sketch.unwrap_or_default(), frame, languages);
+        progress("Cutting the map into tiles");
+        let tiles = tiles::pack(&features, frame)
+            .map_err(|error| SourceError::at(path, format!("gives no map: {error}")))?;
+        Ok((tiles, backdrop::draw(&features, frame.whole)))
     };
-    if let Some((tiles, backdrop)) = cache.as_ref().and_then(Cache::read) {
-        return Ok(Some(Maps { tiles: Some(tiles), backdrop, corners }));
-    }
-    progress("Drawing the map");
-    let extract = Extract::read_within(path, corners)?;
-    let features = of_extract(extract, sketch.unwrap_or_default(), frame, languages);
-    progress("Cutting the map into tiles");
-    let tiles = tiles::pack(&features, frame)
-        .map_err(|error| SourceError::at(path, format!("gives no map: {error}")))?;
-    let backdrop = backdrop::draw(&features, frame.whole);
-    if let Some(cache) = cache {
-        // A cache that cannot be written costs only time.
-        cache.write(&tiles, &backdrop).ok();
-    }
+    let inputs = (corners, languages, sources.sketch);
+    let (tiles, backdrop) = Cache::new(sources, CODE)?.kept("map", &inputs, draw)?;
     Ok(Some(Maps { tiles: Some(tiles), backdrop, corners }))
 }
 

@@ -31,12 +31,10 @@ pub fn of(extract: &Extract) -> impl Iterator<Item = Thing<'_>> {
         tags: &node.tags,
     });
     let ways = extract.ways.iter().filter(|way| !way.tags.is_empty()).flat_map(move |way| {
-        let starts = std::iter::once(0).chain(way.gaps.iter().copied());
-        let ends = way.gaps.iter().copied().chain([way.points.len()]);
-        starts.zip(ends).filter(|(start, end)| start + 1 < *end).map(move |(start, end)| Thing {
+        way.stretches().map(move |stretch| Thing {
             element: "way",
             id: way.id,
-            outline: Outline::Way(line(&way.points[start..end])),
+            outline: Outline::Way(line(stretch)),
             tags: &way.tags,
         })
     });

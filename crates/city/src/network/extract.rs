@@ -1,8 +1,8 @@
 //! The ways of a city that has an OpenStreetMap extract.
 
-use super::draft::{self, Stroke};
-use super::{access, pieces, plane, squares};
-use crate::osm::{Extract, Way};
+use super::strokes::{self, Stroke};
+use super::{access, plane, squares, strays};
+use crate::osm::{Extract, Kind, Way};
 use passeio_core::city::network::{Uses, Ways};
 use passeio_core::units::LatLon;
 use std::collections::{HashMap, HashSet};
@@ -15,7 +15,7 @@ pub(super) fn ways(extract: &Extract) -> Ways {
     for way in &extract.ways {
         let uses = access::uses(&way.tags);
         if uses != Uses::default() && !(way.is_closed() && access::is_square(&way.tags)) {
-            strokes.extend(unbroken(way).map(|line| (line.to_vec(), uses)));
+            strokes.extend(way.stretches().map(|line| (line.to_vec(), uses)));
         }
     }
     let mut strokes = shut_gates(extract, strokes);
@@ -27,17 +27,10 @@ pub(super) fn ways(extract: &Extract) -> Ways {
     }
     // Neighbours in the file make for small numbers in the pack.
     strokes.sort_by_key(|(line, _)| (line[0].lat_e6 >> 11, line[0].lon_e6));
-    let mut ways = draft::join(&strokes);
-    pieces::drop_strays(&mut ways, &shores(extract));
-    pieces::mark_steps(&mut ways);
+    let mut ways = strokes::join(&strokes);
+    strays::drop_strays(&mut ways, &shores(extract));
+    strays::mark_steps(&mut ways);
     ways
-}
-
-/// The stretches of a way between the nodes that the extract lacks.
-fn unbroken(way: &Way) -> impl Iterator<Item = &[LatLon]> {
-    let starts = [0].into_iter().chain(way.gaps.iter().copied());
-    let ends = way.gaps.iter().copied().chain([way.points.len()]);
-    starts.zip(ends).map(|(start, end)| &way.points[start..end]).filter(|line| line.len() > 1)
 }
 
 fn junctions<'a>(lines: impl Iterator<Item = &'a [LatLon]>) -> HashSet<LatLon> {
@@ -110,8 +103,9 @@ fn across_squares(extract: &Extract, strokes: &[Stroke]) -> Vec<Stroke> {
 
 fn shores(extract: &Extract) -> Vec<&[LatLon]> {
     let waters = extract.relations.iter().filter(|relation| access::is_water(&relation.tags));
-    let members =
-        waters.flat_map(|relation| &relation.members).filter(|it| it.kind == crate::osm::Kind::Way);
+    let members = waters.flat_map(|relation| &relation.members).filter(|it| it.kind == Kind::Way);
     let own = extract.ways.iter().filter(|way| access::is_water(&way.tags));
-    own.chain(members.filter_map(|member| extract.way(member.id))).flat_map(unbroken).collect()
+    own.chain(members.filter_map(|member| extract.way(member.id)))
+        .flat_map(Way::stretches)
+        .collect()
 }

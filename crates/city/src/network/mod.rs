@@ -1,8 +1,6 @@
 //! Builds a city's walks and public transport from its sketch, extract and feeds.
 
 mod access;
-mod cache;
-mod draft;
 mod extract;
 mod links;
 mod pieces;
@@ -10,14 +8,17 @@ pub(crate) mod plane;
 mod sight;
 mod sketch;
 mod squares;
+mod strays;
+mod strokes;
 
-use crate::{gtfs::Feeds, osm};
-use cache::Cache;
+pub use crate::source::{FeedSource, SourceError, Sources};
+
+use crate::{cache::Cache, gtfs::Feeds, osm, source::SKETCH};
 use passeio_core::city::network::{Uses, Walks, Ways};
 use passeio_core::city::{City, Network, SiteId};
 use passeio_core::travel::{Door, Means, Streets};
 use passeio_core::units::{Date, LatLon};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 /// Stops and streets are kept up to so many metres beyond the outermost spots and places.
 const MARGIN: f64 = 4000.0;
@@ -27,27 +28,19 @@ const GRID: i32 = 10_000;
 /// A site that is further than this many metres from any path is probably misplaced.
 const FAR_FROM_A_PATH: u16 = 200;
 
-/// A GTFS feed, wherever it lies.
-#[derive(Debug, Clone)]
-pub enum FeedSource {
-    /// A zip file or a folder.
-    Path(PathBuf),
-    /// Files by name, such as `stops.txt`.
-    Files(Vec<(String, Vec<u8>)>),
-}
-
-/// What a network is built from.
-#[derive(Debug, Clone, Default)]
-pub struct Sources<'a> {
-    /// The text of `sketch.geojson`.
-    pub sketch: Option<&'a str>,
-    /// The feeds.
-    pub feeds: Vec<FeedSource>,
-    /// An OpenStreetMap extract.
-    pub extract: Option<&'a Path>,
-    /// A folder in which to keep what depends on the extract alone, for a quick rebuild.
-    pub cache: Option<&'a Path>,
-}
+/// The code that makes ways and walks, for the cache.
+const CODE: &[&str] = &[
+    include_str!("access.rs"),
+    include_str!("extract.rs"),
+    include_str!("links.rs"),
+    include_str!("mod.rs"),
+    include_str!("pieces.rs"),
+    include_str!("plane.rs"),
+    include_str!("sight.rs"),
+    include_str!("squares.rs"),
+    include_str!("strays.rs"),
+    include_str!("strokes.rs"),
+];
 
 /// A network, and what was noticed on the way.
 #[derive(Debug, Clone, Default)]
@@ -63,23 +56,9 @@ pub struct Built {
     /// Spots and places that neither a walk nor a ride joins to the rest.
     pub unreachable: Vec<SiteId>,
     /// What was passed over in the sources.
-    pub warnings: Vec<String>,
-}
-
-/// A source that cannot be used.
-#[derive(Debug, thiserror::Error)]
-#[error("{file}: {reason}")]
-pub struct SourceError {
-    /// The file at fault.
-    pub file: String,
-    /// What is wrong with it.
-    pub reason: String,
-}
-
-impl SourceError {
-    pub(crate) fn at(path: &Path, reason: impl Into<String>) -> Self {
-        Self { file: path.display().to_string(), reason: reason.into() }
-    }
+    pub warnings: Vec<SourceError>,
+    /// Spots and places that are far from every path, each with the end of a sentence about it.
+    pub misplaced: Vec<(SiteId, String)>,
 }
 
 /// Builds the network for a city's spots and places; its calendar is not read. `progress` is told
@@ -99,14 +78,11 @@ pub fn build(
         progress("Reading timetables");
         feeds.add(feed, city, &near)?;
     }
-    let Feeds { transit, shapes, dates, mut warnings } = feeds;
+    let Feeds { transit, shapes, dates, warnings } = feeds;
     let nodes = Network::nodes(city, &transit.stops);
     let sites = nodes.len() - transit.stops.len();
 
-    let cache = Cache(match sources.cache.zip(sources.extract) {
-        Some((folder, extract)) => Some((folder.into(), osm::identity(extract)?)),
-        None => None,
-    });
+    let cache = Cache::new(sources, CODE)?;
     let (file, packed) = match (sources.extract, sources.sketch) {
         (Some(path), _) => {
             let read = || {
@@ -115,9 +91,7 @@ pub fn build(
             };
             (path, cache.kept("ways", &corners, read)?)
         }
-        (None, Some(sketch)) => {
-            (Path::new("sketch.geojson"), sketch::ways(sketch, &nodes)?.to_pack())
-        }
+        (None, Some(sketch)) => (Path::new(SKETCH), sketch::ways(sketch, &nodes)?.to_pack()),
         (None, None) => (Path::new(""), Ways::default().to_pack()),
     };
     // Walks are measured on the ways as the app will read them, so that both agree.
@@ -133,7 +107,7 @@ pub fn build(
     } else {
         None
     };
-    warnings.extend(walks.iter().flat_map(|walks| misplaced(city, walks)));
+    let misplaced = walks.iter().flat_map(|walks| misplaced(city, walks)).collect();
 
     ways.shapes = shapes;
     let network = Network { walks, transit };
@@ -144,6 +118,7 @@ pub fn build(
         streets: (ways != Ways::default()).then(|| ways.to_pack()),
         feeds: dates,
         warnings,
+        misplaced,
     })
 }
 
@@ -190,16 +165,15 @@ fn walks(ways: &Ways, nodes: &[LatLon], sites: usize, estimated: bool) -> Walks 
     }
 }
 
-/// A warning for each site that is far from every path.
-fn misplaced(city: &City, walks: &Walks) -> Vec<String> {
+fn misplaced(city: &City, walks: &Walks) -> Vec<(SiteId, String)> {
     let warning = |((node, site), &off): ((u32, SiteId), &u16)| {
-        let id = &city.site(site).id;
         if walks.off_map.contains(&node) {
-            return Some(format!(
-                "\"{id}\" lies beyond the map, so the walks around it are estimates"
+            return Some((
+                site,
+                "lies beyond the map, so the walks around it are estimates".into(),
             ));
         }
-        (off > FAR_FROM_A_PATH).then(|| format!("\"{id}\" is {off} m from the nearest path"))
+        (off > FAR_FROM_A_PATH).then(|| (site, format!("is {off} m from the nearest path")))
     };
     (0..).zip(city.site_ids()).zip(&walks.on_foot.doors).filter_map(warning).collect()
 }
@@ -208,7 +182,7 @@ fn misplaced(city: &City, walks: &Walks) -> Vec<String> {
 fn unreachable(city: &City, network: &Network) -> Vec<SiteId> {
     let Some(walks) = &network.walks else { return Vec::new() };
     let sites = city.site_ids().count() as u32;
-    let mut pieces = draft::Pieces::new(walks.on_foot.onward.len());
+    let mut pieces = pieces::Pieces::new(walks.on_foot.onward.len());
     for (from, onward) in (0..).zip(&walks.on_foot.onward) {
         onward.iter().for_each(|link| _ = pieces.join(from, link.to));
     }

@@ -1,122 +1,38 @@
-//! Which pieces of a map's ways lead somewhere, and which only steps lead to.
+//! Which things are joined, directly or through others (a union-find).
 
-use super::draft::{Pieces, metres};
-use super::plane::{self, Flat, Plane};
 use passeio_core::city::network::{Uses, Ways};
-use passeio_core::units::LatLon;
-use rstar::{AABB, RTree, primitives::Line};
-use std::collections::BTreeMap;
 
-/// Paths across water are an island's own if they are so many metres long, and so far off.
-const ISLAND: (u32, f64) = (50, 40.0);
-/// Paths on the same land are a district's own if they are so many metres long, and so far off.
-const OUTPOST: (u32, f64) = (300, 250.0);
-/// The fewest metres of road or of track that are a network of their own.
-const DRIVEN: [(Uses, u32); 2] = [(Uses::ROAD, 5000), (Uses::RAIL, 200)];
-/// Step-free ways that have so many metres of road are streets, whatever joins them to the rest.
-const STREETS: u32 = 1000;
+#[derive(Clone)]
+pub(super) struct Pieces(Vec<u32>);
 
-/// The pieces that `uses` make, the longest first: each one's metres and segments.
-fn longest_first(ways: &Ways, uses: Uses) -> Vec<(u32, Vec<usize>)> {
-    let mut pieces = Pieces::of(ways, |own| own.has(uses));
-    let mut found: BTreeMap<usize, (u32, Vec<usize>)> = BTreeMap::new();
-    for (number, segment) in ways.segments.iter().enumerate().filter(|(_, it)| it.uses.has(uses)) {
-        let piece = found.entry(pieces.find(segment.ends[0])).or_default();
-        piece.0 = piece.0.saturating_add(metres(ways, segment));
-        piece.1.push(number);
+impl Pieces {
+    pub fn new(count: usize) -> Self {
+        Self((0..count as u32).collect())
     }
-    let mut found: Vec<_> = found.into_values().collect();
-    found.sort_by_key(|(metres, _)| std::cmp::Reverse(*metres));
-    found
-}
 
-/// Removes the ways that lead nowhere, so that nothing joins the streets by one of them.
-pub(super) fn drop_strays(ways: &mut Ways, shores: &[&[LatLon]]) {
-    let mut strays = vec![(Uses::FOOT | Uses::STEPS, stray_paths(ways, shores))];
-    for (uses, shortest) in DRIVEN {
-        let short = longest_first(ways, uses).into_iter().skip(1).filter(|it| it.0 < shortest);
-        strays.push((uses, short.flat_map(|(_, segments)| segments).collect()));
-    }
-    for (uses, segments) in strays {
-        for segment in segments {
-            ways.segments[segment].uses = ways.segments[segment].uses.with(uses, false);
+    /// The pieces that the `wanted` segments make of the points.
+    pub fn of(ways: &Ways, wanted: impl Fn(Uses) -> bool) -> Self {
+        let mut pieces = Self::new(ways.points.len());
+        for segment in ways.segments.iter().filter(|segment| wanted(segment.uses)) {
+            pieces.join(segment.ends[0], segment.ends[1]);
         }
+        pieces
     }
-    ways.segments.retain(|segment| segment.uses.has(Uses::FOOT | Uses::ROAD | Uses::RAIL));
-}
 
-/// The segments of paths that are cut off from better ones beside them.
-fn stray_paths(ways: &Ways, shores: &[&[LatLon]]) -> Vec<usize> {
-    let mut pieces = longest_first(ways, Uses::FOOT).into_iter();
-    let Some((_, main)) = pieces.next() else { return Vec::new() };
-    let plane = Plane::at(ways.points[ways.segments[main[0]].ends[0] as usize]);
-    let line = |&segment: &usize| {
-        let [from, to] =
-            ways.segments[segment].ends.map(|end| plane.flat(ways.points[end as usize]));
-        Line::new(from, to)
-    };
-    let mut kept = RTree::bulk_load(main.iter().map(line).collect());
-    let sides = shores.iter().flat_map(|shore| shore.windows(2));
-    let water =
-        RTree::bulk_load(sides.map(|it| Line::new(plane.flat(it[0]), plane.flat(it[1]))).collect());
-    let mut strays = Vec::new();
-    for (length, segments) in pieces {
-        let apart = |segment: &&usize| {
-            let here: Flat = line(segment).from;
-            let Some(there) = kept.nearest_neighbor(here).map(|it| it.nearest_point(&here)) else {
-                return true;
-            };
-            let mut between =
-                water.locate_in_envelope_intersecting(AABB::from_corners(here, there));
-            let wet = between.any(|shore| plane::cross([here, there], [shore.from, shore.to]));
-            let (shortest, nearest) = if wet { ISLAND } else { OUTPOST };
-            let on_ground = !ways.segments[**segment].uses.has(Uses::OFF_GROUND);
-            on_ground && length >= shortest && plane::distance(here, there) >= nearest
-        };
-        let sample = segments.iter().step_by(segments.len().div_ceil(25));
-        if sample.clone().filter(apart).count() * 2 > sample.count() {
-            segments.iter().for_each(|segment| kept.insert(line(segment)));
-        } else {
-            strays.extend(segments);
+    /// One member of the piece that `member` is in, the same for all of them.
+    pub fn find(&mut self, member: u32) -> usize {
+        let mut at = member as usize;
+        while self.0[at] as usize != at {
+            self.0[at] = self.0[self.0[at] as usize];
+            at = self.0[at] as usize;
         }
+        at
     }
-    strays
-}
 
-/// Marks what only steps lead to, and the steps that one can do without. The steps that are left
-/// join the step-free pieces as a tree, by their shortest flights: a walk within a piece can then
-/// take none.
-pub(super) fn mark_steps(ways: &mut Ways) {
-    let level = |uses: Uses| uses.has(Uses::FOOT) && !uses.has(Uses::STEPS);
-    let (mut levels, mut lands) =
-        (Pieces::of(ways, level), Pieces::of(ways, |it| it.has(Uses::FOOT)));
-    let (mut lengths, mut roads) = (vec![0_u32; ways.points.len()], vec![0_u32; ways.points.len()]);
-    for segment in ways.segments.iter().filter(|segment| level(segment.uses)) {
-        let (piece, length) = (levels.find(segment.ends[0]), metres(ways, segment));
-        lengths[piece] = lengths[piece].saturating_add(length);
-        roads[piece] =
-            roads[piece].saturating_add(if segment.uses.has(Uses::ROAD) { length } else { 0 });
-    }
-    // For each land, its step-free piece with the most road, and then the most path.
-    let mut main: Vec<usize> = (0..ways.points.len()).collect();
-    for piece in 0..ways.points.len() {
-        let best = &mut main[lands.find(piece as u32)];
-        if (roads[piece], lengths[piece]) > (roads[*best], lengths[*best]) {
-            *best = piece;
-        }
-    }
-    for segment in ways.segments.iter_mut().filter(|segment| segment.uses.has(Uses::FOOT)) {
-        let piece = levels.find(segment.ends[0]);
-        let streets = main[lands.find(segment.ends[0])] == piece || roads[piece] >= STREETS;
-        segment.uses = segment.uses.with(Uses::BEHIND_STEPS, !(streets && level(segment.uses)));
-    }
-    let steps = ways.segments.iter().enumerate().filter(|(_, it)| it.uses.has(Uses::STEPS));
-    let mut steps: Vec<_> =
-        steps.map(|(number, segment)| (metres(ways, segment), number)).collect();
-    steps.sort_unstable();
-    for (_, number) in steps {
-        let segment = &mut ways.segments[number];
-        segment.uses =
-            segment.uses.with(Uses::AVOIDABLE, !levels.join(segment.ends[0], segment.ends[1]));
+    /// Joins two pieces, and says whether they were apart.
+    pub fn join(&mut self, a: u32, b: u32) -> bool {
+        let (a, b) = (self.find(a), self.find(b));
+        self.0[a.max(b)] = a.min(b) as u32;
+        a != b
     }
 }

@@ -1,7 +1,8 @@
 //! The ways of a city that has only its `sketch.geojson`.
 
-use super::{SourceError, draft, draft::Stroke, sight};
+use super::{sight, strokes, strokes::Stroke};
 use crate::osm::Polygon;
+use crate::source::{SKETCH, SourceError};
 use passeio_core::city::network::{Uses, Ways};
 use passeio_core::units::LatLon;
 use serde_json::Value;
@@ -17,7 +18,7 @@ struct Sketch {
 /// with no walk area can be walked wherever it has land.
 pub(super) fn ways(text: &str, nodes: &[LatLon]) -> Result<Ways, SourceError> {
     let Sketch { walk, land, mut strokes } =
-        read(text).map_err(|reason| SourceError { file: "sketch.geojson".into(), reason })?;
+        read(text).map_err(|reason| SourceError { file: SKETCH.into(), reason })?;
     let areas = if walk.is_empty() { land } else { walk };
     let corners = |area: &Polygon| area.rings().flatten().copied().collect::<Vec<_>>();
     let links = strokes.iter().filter(|(_, uses)| uses.has(Uses::FOOT));
@@ -35,7 +36,7 @@ pub(super) fn ways(text: &str, nodes: &[LatLon]) -> Result<Ways, SourceError> {
         let lines = sight::lines(area, &[], &own).into_iter();
         strokes.extend(lines.map(|(from, to)| (vec![own[from], own[to]], rough)));
     }
-    Ok(draft::join(&strokes))
+    Ok(strokes::join(&strokes))
 }
 
 fn read(text: &str) -> Result<Sketch, String> {

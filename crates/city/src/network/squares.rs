@@ -1,7 +1,7 @@
 //! Ways across squares, which OpenStreetMap draws only as outlines.
 
 use super::plane::{self, Plane};
-use super::{draft::Stroke, sight};
+use super::{sight, strokes::Stroke};
 use crate::osm::Polygon;
 use passeio_core::city::network::Uses;
 use passeio_core::units::LatLon;

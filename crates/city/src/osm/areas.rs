@@ -6,10 +6,6 @@ use passeio_core::units::LatLon;
 /// A closed way or a multipolygon.
 #[derive(Debug, Clone)]
 pub struct Area<'a> {
-    /// Whether it is a way or a relation.
-    pub kind: Kind,
-    /// Its id.
-    pub id: i64,
     /// Its tags.
     pub tags: &'a Tags,
     /// Its pieces; never empty.
@@ -26,7 +22,7 @@ pub struct Polygon {
 }
 
 /// Whether a point is inside a ring.
-pub fn contains(ring: &[LatLon], at: LatLon) -> bool {
+fn contains(ring: &[LatLon], at: LatLon) -> bool {
     let crosses = |pair: &&[LatLon]| {
         let from = |point: LatLon| {
             (i64::from(point.lon_e6 - at.lon_e6), i64::from(point.lat_e6 - at.lat_e6))
@@ -54,19 +50,12 @@ impl Extract {
     pub fn areas(&self, wanted: impl Fn(&Tags) -> bool) -> Vec<Area<'_>> {
         let ways = self.ways.iter().filter(|way| way.is_closed() && wanted(&way.tags));
         let ways = ways.map(|way| Area {
-            kind: Kind::Way,
-            id: way.id,
             tags: &way.tags,
             polygons: vec![Polygon { outer: way.points.clone(), holes: Vec::new() }],
         });
         let relations = (self.relations.iter())
             .filter(|it| it.tags.is("type", &["multipolygon", "boundary"]) && wanted(&it.tags))
-            .map(|it| Area {
-                kind: Kind::Relation,
-                id: it.id,
-                tags: &it.tags,
-                polygons: self.polygons(it),
-            });
+            .map(|it| Area { tags: &it.tags, polygons: self.polygons(it) });
         ways.chain(relations).filter(|area| !area.polygons.is_empty()).collect()
     }
 

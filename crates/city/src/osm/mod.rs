@@ -4,15 +4,15 @@ mod areas;
 mod pbf;
 pub mod sample;
 
-pub use areas::{Area, Polygon, contains};
+pub use areas::{Area, Polygon};
 
-use crate::network::SourceError;
+use crate::source::SourceError;
 use passeio_core::units::LatLon;
 use sha2::{Digest, Sha256};
 use std::{path::Path, sync::Arc};
 
 /// The largest extract that is read. One needs about fifteen times its size in memory.
-pub const MOST_BYTES: u64 = 300_000_000;
+pub(crate) const MOST_BYTES: u64 = 300_000_000;
 
 /// The contents of an `.osm.pbf` file. Each list is in order of id.
 #[derive(Debug, Clone, Default)]
@@ -110,16 +110,17 @@ impl Tags {
     }
 }
 
-impl<'a> FromIterator<(&'a str, &'a str)> for Tags {
-    fn from_iter<I: IntoIterator<Item = (&'a str, &'a str)>>(pairs: I) -> Self {
-        Self(pairs.into_iter().map(|(key, value)| (key.into(), value.into())).collect())
-    }
-}
-
 impl Way {
     /// Whether it is a whole ring.
     pub fn is_closed(&self) -> bool {
         self.nodes.len() > 3 && self.nodes.first() == self.nodes.last() && self.gaps.is_empty()
+    }
+
+    /// Its lines between the nodes that the extract lacks.
+    pub fn stretches(&self) -> impl Iterator<Item = &[LatLon]> {
+        let starts = [0].into_iter().chain(self.gaps.iter().copied());
+        let ends = self.gaps.iter().copied().chain([self.points.len()]);
+        starts.zip(ends).map(|(start, end)| &self.points[start..end]).filter(|line| line.len() > 1)
     }
 }
 
@@ -138,15 +139,10 @@ impl Extract {
     pub fn way(&self, id: i64) -> Option<&Way> {
         self.ways.binary_search_by_key(&id, |way| way.id).ok().map(|found| &self.ways[found])
     }
-
-    /// The tagged node with this id.
-    pub fn node(&self, id: i64) -> Option<&Node> {
-        self.nodes.binary_search_by_key(&id, |node| node.id).ok().map(|found| &self.nodes[found])
-    }
 }
 
 /// The SHA-256 of an extract, in hexadecimal: a name for whatever is cached from it.
-pub fn identity(path: &Path) -> Result<String, SourceError> {
+pub(crate) fn identity(path: &Path) -> Result<String, SourceError> {
     let (mut file, _) = pbf::open(path)?;
     let (mut hash, mut buffer) = (Sha256::new(), vec![0; 1 << 16]);
     loop {

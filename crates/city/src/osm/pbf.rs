@@ -1,7 +1,7 @@
 //! Reads the PBF format.
 
 use super::{Extract, Kind, MOST_BYTES, Member, Node, Relation, Tags, Way};
-use crate::network::SourceError;
+use crate::source::SourceError;
 use osmpbf::{BlobDecode, BlobReader, Element, PrimitiveBlock, RelMemberType};
 use passeio_core::units::LatLon;
 use std::{fs::File, io, path::Path, sync::Arc};

@@ -21,6 +21,7 @@ const SUBJECT: &str = "photos";
 
 /// Where photos are looked up, and how patiently.
 #[derive(Debug, Clone)]
+#[non_exhaustive]
 pub struct PhotoService {
     /// The address of Wikidata's `api.php`.
     pub wikidata: String,

@@ -3,89 +3,20 @@
 pub mod dates;
 mod encoding;
 mod grid;
+mod headings;
 mod row;
 pub mod values;
 
 pub use encoding::saved_text;
+pub use headings::Shape;
 pub use row::Row;
 
 use crate::report::{Finding, Report, nearest, quoted};
 use crate::{Folder, limits};
 use grid::{Line, Unreadable};
-use std::collections::BTreeMap;
+use headings::{HEADING_WITHIN, Headings};
 
 const EXTENSIONS: [&str; 3] = ["csv", "xlsx", "tsv"];
-
-/// How far down the headings may stand, below a title and notes.
-const HEADING_WITHIN: usize = 30;
-
-/// Bytes, with room for the spaces that line columns up.
-const LONGEST_HEADING: usize = 200;
-
-/// Other usual headings for our columns.
-const ALIASES: [(&str, &str); 7] = [
-    ("latitude", "lat"),
-    ("longitude", "lon"),
-    ("lng", "lon"),
-    ("long", "lon"),
-    ("license", "licence"),
-    ("hours", "opening_hours"),
-    ("opening_hours", "hours"),
-];
-
-/// What a table should hold.
-pub struct Shape<'a> {
-    pub required: &'a [&'a str],
-    pub optional: &'a [&'a str],
-    pub most_rows: usize,
-}
-
-impl Shape<'_> {
-    fn columns(&self) -> impl Iterator<Item = &str> {
-        self.required.iter().chain(self.optional).copied()
-    }
-}
-
-/// A shape's columns by the headings that mean them.
-struct Headings<'a> {
-    shape: &'a Shape<'a>,
-    columns: BTreeMap<String, &'a str>,
-}
-
-impl<'a> Headings<'a> {
-    fn new(shape: &'a Shape<'a>) -> Self {
-        let aliases =
-            ALIASES.into_iter().filter(|(_, meant)| shape.columns().any(|it| it == *meant));
-        let all = aliases.chain(shape.columns().map(|column| (column, column)));
-        Self { shape, columns: all.map(|(heading, column)| (letters(heading), column)).collect() }
-    }
-
-    /// The column that a heading means, whatever its letter case, spaces and hyphens.
-    fn column(&self, heading: &str) -> Option<&'a str> {
-        (heading.len() <= LONGEST_HEADING).then(|| self.columns.get(&letters(heading)).copied())?
-    }
-
-    fn count<'c>(&self, cells: impl Iterator<Item = &'c str>) -> usize {
-        cells.take(limits::COLUMNS).filter_map(|cell| self.column(cell)).count()
-    }
-
-    /// How many headings the likeliest row has, and its position. Of equals, the first.
-    fn find(&self, lines: &[Line]) -> (usize, usize) {
-        let known = |line: &Line| self.count(line.cells.iter().map(String::as_str));
-        let counts = lines.iter().take(HEADING_WITHIN).map(known).enumerate();
-        let best = counts.rev().max_by_key(|&(_, count)| count);
-        best.map_or((0, 0), |(position, count)| (count, position))
-    }
-
-    /// The delimiter that sets the most headings apart. Of equals, the comma.
-    fn delimiter(&self, text: &str) -> u8 {
-        let most_known = |&delimiter: &u8| {
-            let top = text.lines().filter(|line| line.contains(char::is_alphabetic));
-            top.take(HEADING_WITHIN).map(|it| self.count(it.split(char::from(delimiter)))).max()
-        };
-        grid::DELIMITERS.into_iter().rev().max_by_key(most_known).unwrap_or(b',')
-    }
-}
 
 /// A word without its case, spaces and punctuation, for comparing.
 pub fn letters(word: &str) -> String {

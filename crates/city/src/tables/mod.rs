@@ -11,15 +11,14 @@ mod sites;
 mod spots;
 pub mod texts;
 
-pub use sites::Origin;
-
+use crate::Folder;
 use crate::hours::Hours;
+use crate::report::{Finding, Report, Severity, unknown};
 use crate::sheet::{Row, Table, table_files};
-use crate::{Folder, report::Report, report::unknown};
 use config::Config;
 use passeio_core::city::{City, SiteId};
 use passeio_core::units::LatLon;
-use sites::Sites;
+use sites::{Origin, Sites};
 use std::collections::BTreeMap;
 
 /// A folder's spots and places, with their names and stories.
@@ -30,7 +29,7 @@ pub struct Tables {
     /// What the sites' timetable ids stand for.
     pub hours: Vec<Hours>,
     /// The row of each site whose position is sound.
-    pub origins: BTreeMap<SiteId, Origin>,
+    origins: BTreeMap<SiteId, Origin>,
     pub centre: LatLon,
     pub stories: texts::Stories,
 }
@@ -60,6 +59,14 @@ impl Tables {
         let (centre, origins) = positions::read(&mut city, &rows, &config.zone);
         let stories = texts::read(folder, &mut city, report);
         Some(Self { config, city, hours, origins, centre, stories })
+    }
+
+    /// Reports a site in its row. `said` is the end of a sentence that starts with its id.
+    pub fn note(&self, site: SiteId, column: &str, severity: Severity, said: &str, to: &Report) {
+        let Some(origin) = self.origins.get(&site) else { return };
+        let message = format!("\"{}\" {said}", self.city.site(site).id);
+        let finding = Finding::fault(&origin.file, message).in_row(origin.row).in_column(column);
+        to.add(Finding { severity, ..finding });
     }
 }
 

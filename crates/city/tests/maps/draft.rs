@@ -13,7 +13,8 @@ fn write(town: &Town, basics: Basics<'_>) -> Result<Drafted, Error> {
 /// The draft, which must pass the check as it is.
 fn drafted(town: &Town) -> (City, Drafted) {
     let drafted = write(town, BASICS).unwrap();
-    let options = Options { extract: Some(town.extract()), ..Options::default() };
+    let mut options = Options::default();
+    options.extract = Some(town.extract());
     (passeio_city::check(&town.path("new"), &options, &|_| ()).unwrap().city, drafted)
 }
 

@@ -62,7 +62,8 @@ fn newport_is_drafted_passes_the_check_and_has_its_river() {
     let folder = scratch.path().join("newport");
     let basics = Basics { name: "Newport", timezone: "Europe/London" };
     draft::write(&folder, &extract, basics, &|_| ()).unwrap();
-    let options = Options { extract: Some(extract.clone()), ..Options::default() };
+    let mut options = Options::default();
+    options.extract = Some(extract.clone());
     let city = passeio_city::check(&folder, &options, &|_| ()).unwrap().city;
     assert_eq!(city.about.languages, ["en", "cy"]);
     for id in ["newport-castle", "newport-cathedral", "tredegar-house", "newport-bus-station"] {

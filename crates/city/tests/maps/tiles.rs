@@ -97,7 +97,7 @@ fn the_map_is_drawn_again_only_when_what_it_shows_has_changed() {
     assert_eq!(["map.pmtiles", "map.svg"].map(|name| town.built(name)), first);
 
     let files = fs::read_dir(town.path("cache")).unwrap().map(|it| it.unwrap().path());
-    let kept = files.into_iter().find(|it| it.extension().is_some_and(|it| it == "map")).unwrap();
+    let kept = files.into_iter().find(|it| it.to_string_lossy().contains("map-")).unwrap();
     fs::write(&kept, &fs::read(&kept).unwrap()[..2000]).unwrap();
     assert!(draws(&town), "a damaged cache");
     assert_eq!(town.built("map.pmtiles"), first[0]);

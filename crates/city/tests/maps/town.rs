@@ -68,7 +68,8 @@ impl Town {
 
     /// Builds it as `out`, and tells whether a map was drawn from an extract to do so.
     pub fn build(&self, extract: Option<PathBuf>) -> bool {
-        let options = Options { extract, cache: Some(self.path("cache")), ..Options::default() };
+        let mut options = Options::default();
+        (options.extract, options.cache) = (extract, Some(self.path("cache")));
         let steps = RefCell::new(String::new());
         let progress = |step: &str| steps.borrow_mut().push_str(step);
         passeio_city::build(&self.path("city"), &self.path("out"), &options, &progress).unwrap();

@@ -180,8 +180,8 @@ fn a_visit_a_year_ago_keeps_most_famous_sights_out_and_one_ten_years_ago_hardly_
 fn all_that_holds_on_real_streets_too() {
     let beside = || crate::repository().join("../shared/data");
     let data = std::env::var_os("PASSEIO_DATA").map_or_else(beside, Into::into);
-    let extract = Some(data.join("macau/macau.osm.pbf"));
-    let options = passeio_city::Options { extract, ..Default::default() };
+    let mut options = passeio_city::Options::default();
+    options.extract = Some(data.join("macau/macau.osm.pbf"));
     let built =
         passeio_city::check(&crate::repository().join("assets/macau"), &options, &|_| ()).unwrap();
     let planner = Planner::new(built.city);

@@ -141,7 +141,7 @@ fn bad_rows_are_passed_over_with_a_warning_that_names_them() {
         .row("frequencies.txt", "7,6:00:00,9:00:00,0");
     let town = along_the_row(&feed);
     assert_eq!(town.rides("A", "B", "9:50"), "7 A>B at 10:00");
-    let warnings = town.built.warnings.join("\n");
+    let warnings = Vec::from_iter(town.built.warnings.iter().map(|it| it.to_string())).join("\n");
     for part in [
         "stops.txt, row 7: stop_lat \"north\"",
         "route_type 1100",

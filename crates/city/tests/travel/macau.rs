@@ -68,7 +68,7 @@ fn assert_sound(town: &Town) {
 #[test]
 fn on_the_sketch_everything_is_joined_and_the_table_agrees_with_the_legs() {
     assert_sound(&SKETCHED);
-    assert_eq!(SKETCHED.built.warnings, [""; 0]);
+    assert!(SKETCHED.built.warnings.is_empty() && SKETCHED.built.misplaced.is_empty());
 }
 
 #[test]

@@ -28,9 +28,9 @@ fn newport_is_walked_and_ridden_by_its_timetable() {
     let town = town("newport-gtfs.zip", Some("newport.osm.pbf"), &spots).with_streets();
     let (_, first, last) = &town.built.feeds[0];
     assert_eq!(format!("{first} {last}"), "2023-06-05 2024-03-01");
-    assert!(
-        matches!(&town.built.warnings[..], [only] if only.starts_with("\"caerleon\" lies beyond"))
-    );
+    let [(site, said)] = &town.built.misplaced[..] else { panic!("{:?}", town.built.misplaced) };
+    assert!(town.travel.city().site(*site).id == "caerleon" && said.starts_with("lies beyond"));
+    assert!(town.built.warnings.is_empty());
     let walk = town.leg("museum", "cathedral", "10:00");
     assert!(walk.mode == Mode::Walk && !walk.estimated && (500..900).contains(&walk.walk.0));
 

@@ -207,7 +207,8 @@ fn a_spot_beyond_the_map_is_reached_by_bus_and_an_estimated_walk() {
     let town = Plan { map: Some(map(&[(ROUND, STREET)])), ..plan }.build();
     let leg = town.leg("a", "far", "10:00");
     assert_eq!((leg.mode, leg.walk.0, leg.estimated), (Mode::Transit, 260, true));
-    assert!(town.built.warnings[0].contains("\"far\" lies beyond the map"));
+    let (site, said) = &town.built.misplaced[0];
+    assert!(town.travel.city().site(*site).id == "far" && said.contains("lies beyond the map"));
 }
 
 #[test]

@@ -76,9 +76,10 @@ fn files(request: &Request, titles: &str) -> Value {
 
 /// Builds through the library, which can be told not to wait as long as the real service needs.
 fn build(scratch: &Scratch, mock: &Mock, patience: Duration) -> Outcome {
-    let service = PhotoService::new(mock.address.clone(), mock.address.clone());
-    let photos = Some(PhotoService { interval: Duration::ZERO, patience, ..service });
-    let options = Options { photos, cache: Some(scratch.path("cache")), ..Options::default() };
+    let mut service = PhotoService::new(mock.address.clone(), mock.address.clone());
+    (service.interval, service.patience) = (Duration::ZERO, patience);
+    let mut options = Options::default();
+    (options.photos, options.cache) = (Some(service), Some(scratch.path("cache")));
     passeio_city::build(&scratch.path("town"), &scratch.path("out"), &options, &|_| ()).unwrap()
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Sources, summary};
 use crate::output::{print, warn, with_progress};
-use passeio_city::{Options, PhotoService};
+use passeio_city::PhotoService;
 use std::{env, path::PathBuf};
 
 #[derive(clap::Args)]
@@ -19,7 +19,8 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> anyhow::Result<()> {
-        let options = Options { photos: self.photos.then(photo_service), ..self.sources.options() };
+        let mut options = self.sources.options();
+        options.photos = self.photos.then(photo_service);
         let dir = &self.sources.dir;
         let built =
             with_progress(|progress| passeio_city::build(dir, &self.out, &options, progress))?;

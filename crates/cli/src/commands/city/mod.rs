@@ -48,12 +48,11 @@ struct Sources {
 
 impl Sources {
     fn options(&self) -> Options {
-        Options {
-            extract: self.osm.clone(),
-            feeds: self.gtfs.clone(),
-            cache: passeio_city::cache_folder(),
-            photos: None,
-        }
+        let mut options = Options::default();
+        options.extract.clone_from(&self.osm);
+        options.feeds.clone_from(&self.gtfs);
+        options.cache = passeio_city::cache_folder();
+        options
     }
 }
 
