@@ -1,10 +1,12 @@
 //! Finds all that an operator should be told of a city folder.
 
 use crate::compile::{Compiled, Options, compile, existing};
-use crate::report::{Report, Severity};
-use crate::tables::{config, media};
-use crate::{Error, Findings, build::PACK, calendar};
-use passeio_core::{city::City, units::Date};
+use crate::report::{Report, Severity, unknown};
+use crate::sheet::{table_files, table_stem};
+use crate::tables::{Tables, config, media, notices};
+use crate::{Error, Findings, Folder, build::PACK, calendar};
+use passeio_core::city::{City, LastEntry, SiteId};
+use passeio_core::units::Date;
 use std::path::Path;
 
 /// A city without faults, and what its operator should know.
@@ -37,6 +39,7 @@ pub(crate) fn compile_all(
     if folder.find(config::FILE).is_none() && folder.find(PACK).is_some() {
         return Err(Error::input(dir, "is a built city; give the folder that it was built from"));
     }
+    warn_of_unread_tables(folder, report);
     let mut compiled = compile(folder, options, report, progress)?;
     let Compiled { tables, built, .. } = &mut compiled;
     progress("Checking the media");
@@ -48,8 +51,41 @@ pub(crate) fn compile_all(
     for (site, said) in &built.misplaced {
         tables.note(*site, "lat", Severity::Warning, said, report);
     }
+    warn_of_last_entries(tables, report);
     warn_of_dates(&tables.city, &built.feeds, calendar::now(&tables.city).0, report);
     Ok(compiled)
+}
+
+/// A table that is misnamed, or saved in another format, would else be missed without a word.
+fn warn_of_unread_tables(folder: Folder<'_>, report: &Report) {
+    const STEMS: [&str; 3] = ["spots", "places", notices::STEM];
+    const UNREAD: [&str; 4] = ["xls", "xlsm", "ods", "numbers"];
+    for file in folder.names("").into_iter().chain(folder.files_under("texts")) {
+        let lower = file.to_lowercase();
+        let Some((stem, extension)) = lower.rsplit_once('.') else { continue };
+        let is_ours = STEMS.contains(&stem) || stem.starts_with("texts/");
+        if is_ours && UNREAD.contains(&extension) && table_files(folder, stem).is_empty() {
+            report.warn(&file, "is not read; save it as .xlsx or .csv");
+        } else if !is_ours && (UNREAD.contains(&extension) || table_stem(&file).is_some()) {
+            report.warn(&file, format!("is not read: {}", unknown("table", stem, STEMS)));
+        }
+    }
+}
+
+/// A last entry at a time when the spot is always shut has no effect.
+fn warn_of_last_entries(tables: &Tables, report: &Report) {
+    let city = &tables.city;
+    for id in city.spot_ids() {
+        let spot = city.spot(id);
+        let Some(LastEntry::At(time)) = spot.last_entry else { continue };
+        let days =
+            (0..city.calendar.daylight.len() as i32).map(|day| city.calendar.first.plus(day));
+        let mut openings = days.flat_map(|date| city.calendar.open_within(spot.site.hours, date));
+        if !openings.any(|it| (it.open..=it.close).contains(&time)) {
+            let said = format!("is never open at {time}; write minutes, or a time such as 16:30");
+            tables.note(SiteId::Spot(id), "last_entry", Severity::Warning, &said, report);
+        }
+    }
 }
 
 /// The clock has a say in these warnings, and in nothing that is built.

@@ -83,7 +83,9 @@ impl<'a> Entry<'a> {
     pub fn whole<'b>(&self, sights: &'b [Self]) -> Option<&'b Self> {
         let size = |sight: &Self| sight.ground.unsigned_area();
         let holds = |other: &&Self| {
-            other.ground.intersects(&self.at)
+            // A shopping district is not a building: its museums keep their own hours.
+            !other.things[0].is("landuse", &["retail"])
+                && other.ground.intersects(&self.at)
                 && self.metres_to(other) < 400.0
                 && size(other) > size(self)
         };

@@ -37,7 +37,7 @@ pub struct Drafted {
     pub spots: usize,
     /// The number of starts, ends and eating areas.
     pub places: usize,
-    /// The id of each sight whose hours were not understood and are left blank, and those hours.
+    /// The id of each sight whose hours were not understood and so are assumed, and those hours.
     pub strange_hours: Vec<(String, String)>,
 }
 
@@ -53,8 +53,7 @@ pub fn write(
         return Err(Error::input(Path::new("--name"), "is empty"));
     }
     if calendar::zone(basics.timezone).is_none() {
-        let message = format!("\"{}\" is no time zone such as Europe/London", basics.timezone);
-        return Err(Error::input(Path::new("--timezone"), message));
+        return Err(Error::input(Path::new("--timezone"), calendar::unknown_zone(basics.timezone)));
     }
     ensure_unused(dir)?;
     progress("Reading the extract");
@@ -120,7 +119,7 @@ fn years(year: i32) -> String {
 fn notes(drafted: &Drafted) -> String {
     let mut notes = String::from(include_str!("notes.md"));
     if !drafted.strange_hours.is_empty() {
-        notes += "\nThese hours were not understood, and are left blank:\n\n";
+        notes += "\nThese hours were not understood, so the usual ones are assumed:\n\n";
     }
     for (id, hours) in &drafted.strange_hours {
         notes += &format!("    {id}: {hours:?}\n");

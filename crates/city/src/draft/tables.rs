@@ -72,8 +72,9 @@ fn hours(sight: &Entry<'_>, kind: SightKind) -> [String; 3] {
         _ => "",
     };
     let hours = match sight.tag("opening_hours") {
-        "" => return [assumed, "", ""].map(String::from),
-        _ if has_strange_hours(sight) => return Default::default(),
+        hours if hours.is_empty() || has_strange_hours(sight) => {
+            return [assumed, "", ""].map(String::from);
+        }
         // Excel would make the 24th of July of it.
         "24/7" => "Mo-Su 00:00-24:00",
         hours => hours,

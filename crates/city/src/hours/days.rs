@@ -93,6 +93,20 @@ pub(super) fn selector(days: &str) -> Option<OpeningHours> {
     format!("{days} 12:00-13:00").parse().ok()
 }
 
+/// Whether two rules' days seem to have one in common, going by a sample of a year's days.
+pub(super) fn may_coincide(one: Option<&str>, other: Option<&str>) -> bool {
+    let (Some(one), Some(other)) = (one, other) else { return true };
+    if one.contains("PH") != other.contains("PH") {
+        return true;
+    }
+    let (one, other) = (selector(one), selector(other));
+    let holds = |days: &Option<OpeningHours>, date| {
+        days.as_ref().is_some_and(|days| !days.schedule_at(date).is_empty())
+    };
+    let mut sample = NaiveDate::default().iter_days().take(365).step_by(4);
+    sample.any(|date| holds(&one, date) && holds(&other, date))
+}
+
 fn naive(date: Date) -> NaiveDate {
     let (year, month, day) = date.parts();
     NaiveDate::from_ymd_opt(year, month as u32, day as u32).unwrap_or_default()

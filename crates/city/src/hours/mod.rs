@@ -5,6 +5,8 @@
 //! on overnight tails, comments, open ends and rules without days.
 
 mod days;
+mod doubts;
+mod everyday;
 mod spelling;
 #[cfg(test)]
 mod tests;
@@ -26,6 +28,7 @@ const MOST_RULES: usize = u64::BITS as usize;
 #[derive(Debug, Clone, PartialEq)]
 pub struct Hours {
     rules: Vec<Rule>,
+    doubt: Option<&'static str>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -44,8 +47,10 @@ impl Hours {
     /// The hours, or the end of a sentence that starts with the text.
     pub fn parse(text: &str) -> Result<Self, String> {
         let not_understood = |why: &str| format!("is not understood as hours; {why}");
-        let example = || not_understood("write them like \"Tu-Su 10:00-18:00; PH off\"");
-        let read = opening_hours_syntax::parse(&spelling::tidy(text)).map_err(|_| example())?;
+        let example =
+            || not_understood("write them like \"Tue-Sun 10am-6pm\" or \"10:00-18:00; Mo off\"");
+        let tidied = spelling::tidy(text)?;
+        let read = opening_hours_syntax::parse(&tidied).map_err(|_| example())?;
         if read.rules.len() > MOST_RULES {
             return Err(not_understood(&format!("the limit is {MOST_RULES} rules")));
         }
@@ -53,7 +58,7 @@ impl Hours {
         for rule in &read.rules {
             rules.push(Rule::new(rule, rules.last()).ok_or_else(example)?);
         }
-        let hours = Self { rules };
+        let hours = Self { rules, doubt: None };
         let surely_opens = |rule: &Rule| {
             rule.kind == RuleKind::Open && !rule.spans.iter().all(has_no_closing_time)
         };
@@ -64,7 +69,7 @@ impl Hours {
         } else if hours.is_unsure() && !hours.rules.iter().any(surely_opens) {
             Err(not_understood("give an opening and a closing time, without a comment"))
         } else {
-            Ok(hours)
+            Ok(Self { doubt: doubts::first(&hours, &tidied), ..hours })
         }
     }
 
@@ -75,18 +80,7 @@ impl Hours {
 
     /// What the writer may not have meant, as the end of a sentence that starts with the text.
     pub fn doubt(&self) -> Option<&'static str> {
-        let wiped = |pair: &[Rule]| {
-            pair[1].replaces && pair[0].kind == RuleKind::Open && pair[0].days == pair[1].days
-        };
-        if self.rules.windows(2).any(wiped) {
-            Some("has a rule that replaces the one before; to add times, join them with a comma")
-        } else if self.is_unsure() {
-            Some("has times with a comment or without an end; those count as closed")
-        } else if self.rules.iter().all(|rule| rule.kind == RuleKind::Closed) {
-            Some("never opens; to give only a closing day, put the usual hours before it")
-        } else {
-            None
-        }
+        self.doubt
     }
 
     fn mentions(&self, word: &str) -> bool {

@@ -1,5 +1,6 @@
 //! Rewrites hours into the one spelling that the parser reads rightly.
 
+use super::everyday;
 use crate::sheet::values::plain;
 
 const DAYS: [&str; 9] = ["Mo", "Tu", "We", "Th", "Fr", "Sa", "Su", "PH", "SH"];
@@ -9,12 +10,13 @@ const MONTHS: [&str; 12] =
     ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 const STATES: [&str; 4] = ["open", "off", "closed", "unknown"];
 
-pub fn tidy(text: &str) -> String {
+/// An error is the end of a sentence that starts with the text.
+pub fn tidy(text: &str) -> Result<String, String> {
     let text = plain(text).replace(['“', '”'], "\"");
     let mut tidied = String::new();
     for (position, part) in text.split('"').enumerate() {
         if position % 2 == 0 {
-            tidied += &tidy_rules(part);
+            tidied += &tidy_rules(&everyday::in_syntax(part)?);
             continue;
         }
         // A comment with no state makes its times uncertain; the parser would call them open.
@@ -24,7 +26,7 @@ pub fn tidy(text: &str) -> String {
         }
         tidied += " \"comment\"";
     }
-    tidied.trim_end_matches([';', ' ']).into()
+    Ok(tidied.trim_end_matches([';', ' ']).into())
 }
 
 /// Writes the words and marks of a stretch without comments, each with the space it should have.

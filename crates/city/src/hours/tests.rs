@@ -108,6 +108,62 @@ fn everyday_spellings_are_understood() {
 }
 
 #[test]
+fn hours_from_a_sign_mean_what_they_say() {
+    let week = |text: &str| {
+        let hours = Hours::parse(text).unwrap_or_else(|why| panic!("{text} {why}"));
+        assert_eq!(hours.doubt(), None, "{text}");
+        openings(&hours, &mut days("2027-03-22", 21, MACAU))
+    };
+    for (sign, syntax) in [
+        ("Tue-Sun 10am-4pm", "Tu-Su 10:00-16:00"),
+        ("Open daily 9 a.m. - 5 p.m.", "09:00-17:00"),
+        ("10.00-16.30", "10:00-16:30"),
+        ("10h00-18h00", "10:00-18:00"),
+        ("Mon to Fri: 9:30AM until 5PM", "Mo-Fr 09:30-17:00"),
+        ("10am-5pm, closed Mondays", "Tu-Su 10:00-17:00"),
+        ("10am-5pm daily (closed on Mon and Tue)", "We-Su 10:00-17:00"),
+        ("10:00-16:00 Tues-Thurs", "Tu-Th 10:00-16:00"),
+        ("Open 24 hours", "24/7"),
+        ("Dawn to dusk", "dawn-dusk"),
+        ("9am-dusk", "09:00-dusk"),
+        ("April-September noon-5pm", "Apr-Sep 12:00-17:00"),
+        ("Weekdays 09:00-17:00\nSat 10:00-13:00", "Mo-Fr 09:00-17:00; Sa 10:00-13:00"),
+        ("Mo-Fr\n09:00-17:00", "Mo-Fr 09:00-17:00"),
+        ("Weekends & bank holidays 10-4pm", "Sa,Su,PH 10:00-16:00"),
+        ("Sundays 9-11am and 2-4pm", "Su 09:00-11:00,14:00-16:00"),
+        ("Fri 8pm-2am, Sat 6pm-midnight", "Fr 20:00-02:00, Sa 18:00-24:00"),
+        ("Mon-Fri 9am-5pm, Sat 10am-2pm", "Mo-Fr 09:00-17:00; Sa 10:00-14:00"),
+        ("11am-4am", "11:00-28:00"),
+    ] {
+        assert!(week(sign) == week(syntax), "{sign}");
+    }
+}
+
+#[test]
+fn times_that_could_be_on_either_clock_are_refused() {
+    for text in ["Mo-Fr 9:00-5:00", "Sa 1:00-4:00", "5:00-10:00", "11:00-10:30", "10am-4.30", "10-11pm"] {
+        assert!(Hours::parse(text).unwrap_err().contains("either clock"), "{text}");
+    }
+    assert_eq!(open("20:00-2:00", "2027-03-09"), "00:00-02:00,20:00-24:00");
+    assert_eq!(open("9:00-11:30", "2027-03-09"), "09:00-11:30");
+    for text in ["01.04-15.10", "Closed Mondays; 10am-5pm", "Daily except Mon 10am-5pm"] {
+        assert!(Hours::parse(text).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn valid_hours_that_read_as_something_else_raise_a_doubt() {
+    for (text, said) in [
+        ("Mon-Sat 9am-5pm, Wed 9am-1pm", "put ; between"),
+        ("Daily 10am-5pm, bank holidays 11am-4pm", "put ; between"),
+        ("Weekends", "without times"),
+        ("10:00-04:00", "through the night"),
+    ] {
+        assert!(Hours::parse(text).unwrap().doubt().is_some_and(|it| it.contains(said)), "{text}");
+    }
+}
+
+#[test]
 fn hours_that_promise_nothing_are_not_understood() {
     for text in ["19:00+", "\"by appointment\"", "summer only", "SH 10:00-12:00", "10:00-16:00/90"]
     {

@@ -1,7 +1,7 @@
 //! The cells of a text file or a workbook, before anything is known of their meaning.
 
 use crate::limits::{COLUMNS, MB, ROWS, WORKBOOK_MB};
-use calamine::{Data, Reader, Xlsx};
+use calamine::{Data, Reader, SheetVisible, Xlsx};
 use std::io::{self, Cursor, Read};
 
 /// What may stand between cells.
@@ -13,6 +13,12 @@ pub struct Line {
     /// As a spreadsheet numbers it.
     pub number: usize,
     pub cells: Vec<String>,
+}
+
+/// One sheet of a workbook.
+pub struct Sheet {
+    pub name: String,
+    pub lines: Vec<Line>,
 }
 
 /// A fault that stops the reading, and its row if it has one.
@@ -72,8 +78,8 @@ fn without_padding(text: &str, delimiter: u8) -> String {
     kept
 }
 
-/// The rows of each sheet of an `.xlsx` file.
-pub fn workbook(bytes: &[u8]) -> Result<Vec<Vec<Line>>, String> {
+/// The sheets of an `.xlsx` file, but for the hidden ones: those are old versions and workings.
+pub fn workbook(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
     let damaged = |error: &dyn ToString| {
         format!("is cut short or is not an .xlsx workbook ({})", error.to_string())
     };
@@ -82,7 +88,8 @@ pub fn workbook(bytes: &[u8]) -> Result<Vec<Vec<Line>>, String> {
     }
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(|error| damaged(&error))?;
     let mut sheets = Vec::new();
-    for name in book.sheet_names() {
+    let shown = book.sheets_metadata().iter().filter(|it| it.visible == SheetVisible::Visible);
+    for name in shown.map(|sheet| sheet.name.clone()).collect::<Vec<_>>() {
         // Cell by cell: one stray cell far down would make a whole range take gigabytes.
         let Ok(mut reader) = book.worksheet_cells_reader(&name) else { continue };
         let mut lines: Vec<Line> = Vec::new();
@@ -104,7 +111,7 @@ pub fn workbook(bytes: &[u8]) -> Result<Vec<Vec<Line>>, String> {
                 break;
             }
         }
-        sheets.push(lines);
+        sheets.push(Sheet { name, lines });
     }
     Ok(sheets)
 }

@@ -12,13 +12,14 @@ pub const HEADING_WITHIN: usize = 30;
 const LONGEST_HEADING: usize = 200;
 
 /// Other usual headings for our columns.
-const ALIASES: [(&str, &str); 7] = [
+const ALIASES: [(&str, &str); 8] = [
     ("latitude", "lat"),
     ("longitude", "lon"),
     ("lng", "lon"),
     ("long", "lon"),
     ("license", "licence"),
     ("hours", "opening_hours"),
+    ("opening_times", "opening_hours"),
     ("opening_hours", "hours"),
 ];
 
@@ -51,7 +52,8 @@ impl<'a> Headings<'a> {
 
     /// The column that a heading means, whatever its letter case, spaces and hyphens.
     pub fn column(&self, heading: &str) -> Option<&'a str> {
-        (heading.len() <= LONGEST_HEADING).then(|| self.columns.get(&letters(heading)).copied())?
+        let may_be_ours = heading.len() <= LONGEST_HEADING && !is_own(heading);
+        may_be_ours.then(|| self.columns.get(&letters(heading)).copied())?
     }
 
     fn count<'c>(&self, cells: impl Iterator<Item = &'c str>) -> usize {
@@ -74,4 +76,9 @@ impl<'a> Headings<'a> {
         };
         grid::DELIMITERS.into_iter().rev().max_by_key(most_known).unwrap_or(b',')
     }
+}
+
+/// A heading in brackets is the operator's own, whatever columns a later release adds.
+pub fn is_own(heading: &str) -> bool {
+    heading.starts_with('(') && heading.ends_with(')')
 }

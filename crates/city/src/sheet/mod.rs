@@ -13,8 +13,9 @@ pub use row::Row;
 
 use crate::report::{Finding, Report, nearest, quoted};
 use crate::{Folder, limits};
-use grid::{Line, Unreadable};
+use grid::{Line, Sheet, Unreadable};
 use headings::{HEADING_WITHIN, Headings};
+use std::cmp::Reverse;
 
 const EXTENSIONS: [&str; 3] = ["csv", "xlsx", "tsv"];
 
@@ -78,8 +79,7 @@ impl<'a> Table<'a> {
     fn lines_of(&self, bytes: &[u8], known: &Headings<'_>) -> Result<Vec<Line>, Unreadable> {
         let whole_file = |message| (None, message);
         if bytes.starts_with(b"PK\x03\x04") {
-            let sheets = grid::workbook(bytes).map_err(whole_file)?.into_iter();
-            return Ok(sheets.rev().max_by_key(|it| known.find(it).0).unwrap_or_default());
+            return Ok(self.likeliest(grid::workbook(bytes).map_err(whole_file)?, known));
         }
         if bytes.starts_with(b"\xD0\xCF\x11\xE0") {
             let message = "is an old or password-protected workbook; save it as plain .xlsx";
@@ -106,6 +106,18 @@ impl<'a> Table<'a> {
             return Err((Some(last.number), message.into()));
         }
         Ok(lines)
+    }
+
+    /// The rows of the sheet with the most known headings. Of equals, the first.
+    fn likeliest(&self, mut sheets: Vec<Sheet>, known: &Headings<'_>) -> Vec<Line> {
+        sheets.sort_by_cached_key(|sheet| Reverse(known.find(&sheet.lines).0));
+        let mut sheets = sheets.into_iter();
+        let Some(best) = sheets.next() else { return Vec::new() };
+        for other in sheets.filter(|sheet| known.find(&sheet.lines).0 > 1) {
+            let (best, other) = (quoted(&best.name), quoted(&other.name));
+            self.report.warn(&self.file, format!("only the sheet {best} is read, and not {other}"));
+        }
+        best.lines
     }
 
     /// Takes the headings and the rows below them, and tells whether no required column is absent.
@@ -149,13 +161,15 @@ impl<'a> Table<'a> {
                     note(Finding::fault(&self.file, "there are two such columns"), heading);
                 }
                 (Some(_), _) => {}
-                (None, _) if heading.is_empty() => {}
+                (None, _) if heading.is_empty() || headings::is_own(heading) => {}
                 (None, Some(meant)) => {
                     let message = format!("no such column is known; did you mean \"{meant}\"?");
                     note(Finding::fault(&self.file, message), heading);
                 }
                 (None, None) => {
-                    let message = "no such column is known, so it is passed over";
+                    let message = format!(
+                        "is passed over; if it is a column of your own, head it ({heading})"
+                    );
                     note(Finding::warning(&self.file, message), heading);
                 }
             }
@@ -164,7 +178,15 @@ impl<'a> Table<'a> {
         let missing: Vec<_> =
             known.shape.required.iter().filter(|it| !present.contains(it)).collect();
         for column in &missing {
-            note(Finding::fault(&self.file, "this column is required, and is missing"), column);
+            let hint =
+                if **column == "id" { "; an id is a short name such as old-mill" } else { "" };
+            note(
+                Finding::fault(
+                    &self.file,
+                    format!("this column is required, and is missing{hint}"),
+                ),
+                column,
+            );
         }
         missing.is_empty()
     }

@@ -2,7 +2,7 @@
 //!
 //! An error is the end of a sentence that starts with the cell's text.
 
-use passeio_core::units::{Clock, Money};
+use passeio_core::units::{Clock, Minutes, Money, Window};
 use std::ops::RangeInclusive;
 
 /// With the full-width forms of Chinese keyboards and typographic dashes as ASCII.
@@ -118,6 +118,44 @@ pub fn time(text: &str) -> Result<Clock, String> {
         }
     };
     read().ok_or_else(|| "is no time of day; write HH:MM".into())
+}
+
+/// From one time to another, such as `10:00` to `16:00` or `10` to `4pm`, past midnight if need
+/// be. `None` if they are no times; an error if they may be on either clock.
+pub fn span(open: &str, close: &str) -> Result<Option<Window>, String> {
+    let (open, close) = (open.trim(), close.trim());
+    let has_half = |text: &str| text.ends_with(['m', 'M']);
+    let Ok(end) = time(close) else { return Ok(None) };
+    let in_half = |half| time(&format!("{open}{half}")).ok();
+    let (start, in_doubt) = match in_half("am").zip(in_half("pm")) {
+        Some((am, pm)) if has_half(close) && !open.starts_with('0') => {
+            let length = |start: &Clock| (end.0 - start.0 - 1).rem_euclid(Minutes::DAY.0);
+            (std::cmp::min_by_key(am, pm, length), pm < end && am >= Clock::at(6, 0))
+        }
+        _ => {
+            let Ok(start) = time(open) else { return Ok(None) };
+            let early = (Clock::at(1, 0)..Clock::at(13, 0)).contains(&start) || has_half(open);
+            let may_be_pm = end < Clock::at(10, 0)
+                || end < start.min(Clock::at(12, 0))
+                || (end < Clock::at(12, 0) && start < Clock::at(6, 0) && !open.starts_with('0'));
+            (start, early && may_be_pm && !has_half(close) && !close.starts_with('0'))
+        }
+    };
+    if in_doubt {
+        return Err(format!(
+            "has {open}-{close}, which could be on either clock; write am and pm, or 24-hour \
+             times such as 09:00-17:00"
+        ));
+    }
+    Ok(Some(Window { open: start, close: if end < start { end + Minutes::DAY } else { end } }))
+}
+
+/// A site's address, which people often give from its `www` on.
+pub fn website(text: &str) -> Result<String, String> {
+    match text.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("www.")) {
+        true => address(&format!("https://{text}")),
+        false => address(text),
+    }
 }
 
 /// An address that is safe to put in a link.

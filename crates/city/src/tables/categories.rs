@@ -58,7 +58,7 @@ const HINTS: [(&str, &str); 9] = [
     ("culture", "art theat music librar cultur"),
     ("nature", "park garden beach trail natur outdoor zoo"),
     ("entertainment", "night fun casino show sport famil entertain"),
-    ("food", "food restaurant caf pub bar drink"),
+    ("food", "food restaurant cafe café pub bar drink"),
     ("shopping", "shop market mall"),
     ("views", "view tower"),
 ];
@@ -73,11 +73,20 @@ pub fn rank(id: &str) -> usize {
     USUAL.iter().position(|usual| usual.id == id).unwrap_or(USUAL.len())
 }
 
+/// Whether `word` is the id of one of the ten, in any letter case.
+pub fn is_usual(word: &str) -> bool {
+    rank(&slug(word)) < USUAL.len()
+}
+
 /// The category that a table means by `word`, when the city has declared none.
 pub fn by_default(word: &str, language: &str) -> Category {
     let id = slug(word);
     let Some(usual) = USUAL.iter().find(|usual| usual.id == id) else {
-        let suggests = |start: &str| id.split(['-', '_']).any(|part| part.starts_with(start));
+        // A short word must be whole: barracks are no bar.
+        let fits = |word: &str, start: &str| {
+            word.strip_prefix(start).is_some_and(|rest| start.len() > 3 || matches!(rest, "" | "s"))
+        };
+        let suggests = |start: &str| id.split(['-', '_']).any(|word| fits(word, start));
         let hinted = HINTS.iter().find(|(_, starts)| starts.split_whitespace().any(suggests));
         let icon = hinted.map_or(USUAL[0].id, |(icon, _)| icon);
         let colour = USUAL[rank(icon)].colour.into();

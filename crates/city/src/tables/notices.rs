@@ -5,7 +5,6 @@ use crate::report::{Report, quoted, unknown};
 use crate::sheet::{Row, Shape, Table, dates::DateOrder, letters, values};
 use crate::{Folder, limits};
 use passeio_core::city::{Change, City, Notice, Notices, Subject, Text};
-use passeio_core::units::{Minutes, Window};
 
 pub const STEM: &str = "notices";
 
@@ -110,14 +109,14 @@ fn change(text: &str) -> Result<Change, String> {
     if ["off", "closed", "fechado", "關閉", "关闭"].contains(&text.as_str()) {
         return Ok(Change::Off);
     }
+    let wrong = || "must be \"off\", or times such as 09:00-13:00".to_string();
     let window = |span: &str| {
-        let (open, close) = span.split_once(['-', '~'])?;
-        let (open, close) = (values::time(open).ok()?, values::time(close).ok()?);
-        let close = if close < open { close + Minutes::DAY } else { close };
-        (open < close && open.days_later() == 0).then_some(Window { open, close })
+        let ends = span.split_once(['-', '~']).or_else(|| span.split_once(" to "));
+        let (open, close) = ends.ok_or_else(wrong)?;
+        let window = values::span(open, close)?;
+        window.filter(|it| it.open < it.close && it.open.days_later() == 0).ok_or_else(wrong)
     };
-    let windows: Option<Vec<Window>> = text.split([',', ';']).map(window).collect();
-    let mut windows = windows.ok_or("must be \"off\", or times such as 09:00-13:00")?;
+    let mut windows = text.split([',', ';']).map(window).collect::<Result<Vec<_>, _>>()?;
     windows.sort();
     Ok(Change::Hours(windows))
 }

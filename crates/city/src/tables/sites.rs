@@ -114,19 +114,32 @@ impl<'a> Sites<'a> {
         Some(TimetableId(position as u16))
     }
 
-    /// Where the city declares no categories, it has those that `words` name.
-    pub fn default_categories<'w>(&mut self, words: impl Iterator<Item = &'w str>) {
-        if !self.about.categories.is_empty() {
+    /// Where the city declares no categories, it has those that the table names.
+    pub fn meet_category(&mut self, row: Row<'_>, column: &str, word: &str) {
+        let is_new = !slug(word).is_empty() && self.find_category(word).is_none();
+        let all = &mut self.about.categories;
+        if !is_new || !self.config.about.categories.is_empty() || all.len() > limits::CATEGORIES {
             return;
         }
-        for word in words.filter(|word| !slug(word).is_empty()) {
-            if self.about.categories.len() <= limits::CATEGORIES
-                && self.find_category(word).is_none()
-            {
-                self.about.categories.push(categories::by_default(word, &self.about.languages[0]));
-            }
+        let new = categories::by_default(word, &self.about.languages[0]);
+        let alike = |id: &str| strsim::normalized_damerau_levenshtein(id, &new.id) >= 0.75;
+        if let Some(other) = all.iter().find(|other| alike(&other.id)) {
+            let (word, other) = (quoted(word), quoted(other.name.get(&self.about.languages[0])));
+            row.warn(column, format!("{word} makes a category beside {other}; are they one?"));
         }
-        self.about.categories.sort_by_key(|category| categories::rank(&category.id));
+        all.push(new);
+        all.sort_by_key(|category| categories::rank(&category.id));
+    }
+
+    /// The categories that a cell lists. A space parts ids, but not the words of a name.
+    pub fn categories_in<'c>(&self, cell: &'c str) -> Vec<&'c str> {
+        let is_known = |word: &str| self.find_category(word).is_some();
+        let is_id = |word: &str| slug(word) == word || is_known(word) || categories::is_usual(word);
+        let split = |part: &'c str| match !is_known(part) && part.split_whitespace().all(is_id) {
+            true => part.split_whitespace().collect(),
+            false => vec![part.trim()],
+        };
+        cell.split([',', ';', '|', '\n']).flat_map(split).filter(|it| !it.is_empty()).collect()
     }
 
     fn find_category(&self, word: &str) -> Option<usize> {

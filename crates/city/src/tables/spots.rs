@@ -49,17 +49,19 @@ const USUAL_REVISIT_DISCOUNT: f64 = 0.3;
 
 /// A spot for each row, sound or not.
 pub fn read(table: &Table<'_>, sites: &mut Sites<'_>) -> Vec<Spot> {
-    let main = table.rows().map(|row| row.text("category"));
-    sites.default_categories(main.chain(table.rows().flat_map(further_categories)));
+    for row in table.rows() {
+        sites.meet_category(row, "category", row.text("category"));
+    }
+    for row in table.rows() {
+        for word in sites.categories_in(row.text("also")) {
+            sites.meet_category(row, "also", word);
+        }
+    }
     let order = DateOrder::of(table, &["hours_date"]);
     table
         .rows()
         .map(|row| Spot { part_of: whole_of(row, table), ..spot(row, sites, order) })
         .collect()
-}
-
-fn further_categories(row: Row<'_>) -> impl Iterator<Item = &str> {
-    row.text("also").split([' ', ',', ';', '|', '\n']).filter(|word| !word.is_empty())
 }
 
 fn spot(row: Row<'_>, sites: &mut Sites<'_>, order: DateOrder) -> Spot {
@@ -68,7 +70,8 @@ fn spot(row: Row<'_>, sites: &mut Sites<'_>, order: DateOrder) -> Spot {
         .then(|| sites.category(row, "category", row.text("category")))
         .flatten();
     let mut also = Vec::new();
-    for other in further_categories(row).filter_map(|word| sites.category(row, "also", word)) {
+    let words = sites.categories_in(row.text("also")).into_iter();
+    for other in words.filter_map(|word| sites.category(row, "also", word)) {
         if Some(other) != category && !also.contains(&other) {
             also.push(other);
         }
@@ -96,8 +99,8 @@ fn spot(row: Row<'_>, sites: &mut Sites<'_>, order: DateOrder) -> Spot {
         revisit_discount: (discount.unwrap_or(USUAL_REVISIT_DISCOUNT) * 100.0).round() as u8,
         place_kind: row.choice("place_kind", &places::KINDS),
         heritage: row.get("heritage", yes_or_no).unwrap_or(false),
-        website: row.get("website", address),
-        tickets: row.get("tickets", address),
+        website: row.get("website", values::website),
+        tickets: row.get("tickets", values::website),
         wikidata: row.get("wikidata", wikidata),
         site,
     }

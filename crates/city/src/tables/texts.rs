@@ -2,7 +2,7 @@
 
 use super::{named_site, site_mut};
 use crate::report::{Report, quoted};
-use crate::sheet::{Shape, Table, table_stem};
+use crate::sheet::{Row, Shape, Table, table_stem};
 use crate::{Folder, limits};
 use passeio_core::city::{City, Story, best_language};
 use std::collections::BTreeMap;
@@ -52,7 +52,10 @@ pub fn read(folder: Folder<'_>, city: &mut City, report: &Report) -> Stories {
         let tag = language_tag(&stem).map_err(|wrong| format!("its name {wrong}"));
         let Some(language) = report.keep(&table.file, tag) else { continue };
         let mut rows = BTreeMap::new();
-        for row in table.rows().filter(|row| row.require("id")) {
+        // A draft has a row for every spot, which is left behind when the spot is deleted.
+        let says_something =
+            |row: &Row<'_>| SHAPE.optional.iter().any(|it| !row.text(it).is_empty());
+        for row in table.rows().filter(says_something).filter(|row| row.require("id")) {
             let Some(id) = named_site(row, "id", city) else { continue };
             let site = site_mut(city, id);
             if let Some(first) = rows.insert(id, row.number()) {

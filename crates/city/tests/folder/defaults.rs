@@ -33,6 +33,38 @@ fn categories_and_districts_come_from_the_table() {
 }
 
 #[test]
+fn a_further_category_may_have_a_name_of_several_words() {
+    let table = "id,name,category,lat,lon,also\n\
+                 a,A,Parks & Gardens,22.2,113.5,\"Public art, Barracks\"\n\
+                 b,B,museums,22.2,113.5,parks & gardens\n\
+                 c,C,food,22.2,113.5,history walks\n\
+                 d,D,food,22.2,113.5,views Museums\n";
+    let city = load(&[("spots.csv", table.as_bytes())]).unwrap();
+    let category = |&position: &usize| {
+        let category = &city.about.categories[position];
+        format!("{} as {}", category.id, category.icon)
+    };
+    let also =
+        city.spots.iter().map(|spot| Vec::from_iter(spot.also.iter().map(category)).join(", "));
+    assert_eq!(
+        Vec::from_iter(also),
+        [
+            "public-art as culture, barracks as history",
+            "parks-gardens as nature",
+            "history as history, walks as history",
+            "views as views, museums as museums",
+        ]
+    );
+}
+
+#[test]
+fn a_blank_row_of_texts_may_outlive_its_spot() {
+    let texts = b"id,name,summary\ndeleted,,\nmarket,Mercado Vermelho,\n";
+    let city = load(&[("spots.csv", SPOTS), ("texts/pt.csv", texts)]).unwrap();
+    assert_eq!(city.spots[0].site.name.get("pt"), "Mercado Vermelho");
+}
+
+#[test]
 fn what_a_row_gives_sets_what_it_leaves_out() {
     let museum = load(&[("spots.csv", SPOTS)]).unwrap().spots.remove(1);
     assert_eq!([museum.stays.short.0, museum.stays.medium.0, museum.stays.long.0], [13, 20, 30]);

@@ -173,7 +173,7 @@ fn workbook(rows: &[(usize, Vec<&str>)], padding: usize) -> Vec<u8> {
             "<styleSheet><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\"/></cellXfs></styleSheet>"
                 .into(),
         ),
-        ("xl/worksheets/a.xml", sheet(&[(1, vec!["Ask before changing a name"])])),
+        ("xl/worksheets/a.xml", sheet(&[(1, vec!["id", "name", "Why it was dropped"])])),
         ("xl/worksheets/b.xml", sheet(rows)),
         ("xl/media/padding", " ".repeat(padding)),
     ];
@@ -200,6 +200,13 @@ fn a_workbook_gives_its_numbers_and_dates_from_the_sheet_with_the_table() {
         refusal(&[("spots.xlsx", &book), ("spots.csv", PLAIN.as_bytes())])
             .contains("keep only one")
     );
+}
+
+#[test]
+fn a_second_sheet_with_our_headings_is_not_passed_over_in_silence() {
+    let book = workbook(&[(1, vec!["id", "name", "category", "lat", "lon"])], 0);
+    let said = refusal(&[("spots.xlsx", &book)]);
+    assert!(said.contains("only the sheet \"Spots\" is read, and not \"Notes\""), "{said}");
 }
 
 #[test]

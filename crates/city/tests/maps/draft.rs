@@ -73,7 +73,7 @@ fn hours_are_credited_or_assumed_or_else_listed_as_not_understood() {
     let hours =
         |id| (spot(&city, id).opening_hours.as_str(), spot(&city, id).hours_source.is_some());
     assert_eq!(hours("known"), ("Tu-Su 10:00-18:00; Mo off", true));
-    assert_eq!(hours("strange"), ("", false));
+    assert_eq!(hours("strange"), ("Mo-Su 10:00-17:00", false));
     assert_eq!(hours("silent"), ("Mo-Su 10:00-17:00", false));
     assert_eq!(hours("always"), ("Mo-Su 00:00-24:00", true));
     assert_eq!(drafted.strange_hours, [("strange".into(), "when the tide is out".into())]);
@@ -133,6 +133,20 @@ fn a_castle_mapped_as_its_walls_is_one_sight() {
 }
 
 #[test]
+fn a_museum_is_part_of_its_castle_but_not_of_a_shopping_district() {
+    let mut town = Town::new();
+    let famous = [("name", "Centre"), ("wikidata", "Q1"), ("wikipedia", "en:Centre")];
+    town.map.way(&block(0, 40, 90), &[&[("landuse", "retail")], &famous[..]].concat());
+    town.map.way(&block(900, 40, 90), &[("historic", "castle"), ("name", "Keep")]);
+    museum(&mut town, 30, "Sea Museum", &[]);
+    museum(&mut town, 930, "Armoury", &[]);
+    let (city, _) = drafted(&town);
+    assert_eq!(ids(&city), ["armoury", "centre", "keep", "sea-museum"]);
+    let wholes = ["sea-museum", "armoury"].map(|id| spot(&city, id).part_of);
+    assert_eq!(wholes, [None, city.find_spot("keep")]);
+}
+
+#[test]
 fn places_are_where_one_sleeps_arrives_and_has_a_choice_of_meals() {
     let mut town = Town::new();
     museum(&mut town, 0, "Sea Museum", &[]);
@@ -173,6 +187,7 @@ fn a_refusal_names_its_cause_and_leaves_no_folder() {
     let town = Town::new();
     let refusal = |basics| write(&town, basics).unwrap_err().to_string();
     assert!(refusal(Basics { timezone: "Wales", ..BASICS }).contains("\"Wales\" is no time zone"));
+    assert!(refusal(Basics { timezone: "new york", ..BASICS }).contains("America/New_York"));
     assert!(refusal(Basics { name: " ", ..BASICS }).contains("--name"));
     assert!(refusal(BASICS).contains("no named sights"));
     assert!(!town.path("new").exists());

@@ -37,6 +37,32 @@ fn all_faults_are_listed_at_once_by_file_row_and_column() {
 }
 
 #[test]
+fn what_would_be_passed_over_or_misread_gets_a_warning() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "town/spots.csv",
+        "id,name,category,lat,lon,Opening times,last_entry,website,(Name),Phone\n\
+         a,A,Museums,22.1972,113.5421,10am-5pm,4:30,www.a.example,Old,1\n\
+         b,B,Musuems,22.1973,113.5422,10am-5pm,4:30 pm,,,\n",
+    );
+    scratch.write("town/places.ods", "");
+    scratch.write("town/notice.csv", "");
+    scratch.write("town/spots.ods", "the master copy");
+    assert_eq!(
+        Vec::from_iter(scratch.run("city check town").done().err.replace("warning: ", "").lines()),
+        [
+            "notice.csv: is not read: \"notice\" is no known table; did you mean \"notices\"?",
+            "places.ods: is not read; save it as .xlsx or .csv",
+            "spots.csv, row 1, column Phone: is passed over; if it is a column of your own, head it (Phone)",
+            "spots.csv, row 2, column last_entry: \"a\" is never open at 04:30; write minutes, or a time such as 16:30",
+            "spots.csv, row 3, column category: \"Musuems\" makes a category beside \"Museums\"; are they one?",
+        ]
+    );
+    let spot = &scratch.run("spots --city town --format json").json()[0];
+    assert_eq!([&spot["name"], &spot["website"]], ["A", "https://www.a.example"]);
+}
+
+#[test]
 fn media_must_play_have_a_credit_and_lie_in_the_folder() {
     let scratch = Scratch::new();
     let hevc = b"\0\0\0\x1cmoovstsd\0\0\0\0\0\0\0\x01\0\0\0\0hvc1";

@@ -74,6 +74,7 @@ fn a_bad_row_is_named_and_changes_nothing() {
         ("09/03/2027,,museum,,,off", "from", "2027-03-09 or 2027-09-03"),
         (",,museum,,,off", "from", "required"),
         ("2027-03-09,,museum,,,mornings", "hours", "09:00-13:00"),
+        ("2027-03-09,,museum,,,9:00-1:00", "hours", "either clock"),
         ("2027-03-09,,museum,,,", "hours", "neither"),
     ] {
         scratch

@@ -26,7 +26,7 @@ impl Arguments {
             with_progress(|progress| draft::write(&self.dir, &self.osm, basics, progress))?;
         for (id, hours) in &drafted.strange_hours {
             note(format!(
-                "warning: {id}: the hours {hours:?} were not understood and are left blank"
+                "warning: {id}: the hours {hours:?} were not understood; write them again"
             ));
         }
         print(format!(
