@@ -6,6 +6,7 @@ mod defaults;
 mod faults;
 mod macau;
 mod sheets;
+mod version_1;
 
 use passeio_city::{Error, Folder, Loaded};
 use passeio_core::city::City;
