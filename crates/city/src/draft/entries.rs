@@ -215,7 +215,7 @@ pub fn identify(entries: &mut [&mut Entry<'_>], survey: &Survey<'_>) {
 }
 
 /// A name in small Latin letters, digits and hyphens, cut short at the end of a word.
-fn slug(name: &str) -> String {
+pub fn slug(name: &str) -> String {
     const LONGEST: usize = 48;
     let plain = deunicode::deunicode(name).to_lowercase().replace('\'', "");
     let mut slug = String::new();

@@ -96,7 +96,9 @@ fn ensure_unused(dir: &Path) -> Result<(), Error> {
 }
 
 fn settings(basics: Basics<'_>, languages: &Languages, year: i32) -> String {
-    let values: [(&str, toml::Value); 4] = [
+    let id = Some(entries::slug(basics.name)).filter(|id| !id.is_empty());
+    let values: [(&str, toml::Value); 5] = [
+        ("{id}", id.as_deref().unwrap_or("city").into()),
         ("{languages}", languages.all.clone().into()),
         ("{local_language}", languages.local.as_str().into()),
         ("{timezone}", basics.timezone.into()),

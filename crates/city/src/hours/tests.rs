@@ -141,7 +141,9 @@ fn hours_from_a_sign_mean_what_they_say() {
 
 #[test]
 fn times_that_could_be_on_either_clock_are_refused() {
-    for text in ["Mo-Fr 9:00-5:00", "Sa 1:00-4:00", "5:00-10:00", "11:00-10:30", "10am-4.30", "10-11pm"] {
+    for text in
+        ["Mo-Fr 9:00-5:00", "Sa 1:00-4:00", "5:00-10:00", "11:00-10:30", "10am-4.30", "10-11pm"]
+    {
         assert!(Hours::parse(text).unwrap_err().contains("either clock"), "{text}");
     }
     assert_eq!(open("20:00-2:00", "2027-03-09"), "00:00-02:00,20:00-24:00");

@@ -41,6 +41,9 @@ fn sights_get_a_category_and_the_famous_a_higher_rating() {
     town.map.node(at(600, 20), &[&worship[..], &[("name", "天后廟 Templo de Tin Hau")]].concat());
     let (city, _) = drafted(&town);
     assert_eq!(city.about.name.get("en"), BASICS.name);
+    assert!(
+        fs::read_to_string(town.path("new/city.toml")).unwrap().contains("id = \"port-quote\"")
+    );
     assert!(spot(&city, "sea-museum").rating > spot(&city, "pin-museum").rating);
     assert_eq!(spot(&city, "pin-museum").website, None);
     let category = |id| city.category_of(city.find_spot(id).unwrap()).id.as_str();
