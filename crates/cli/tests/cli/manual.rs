@@ -3,7 +3,7 @@
 use crate::mock::{Mock, answer};
 use crate::scratch::{CONFIG, Run, Scratch};
 use passeio_city::osm::sample::Sample;
-use passeio_core::units::LatLon;
+use passeio_core::{city::Spot, units::LatLon};
 use serde_json::{Value, json};
 use std::io::{BufRead, BufReader};
 use std::process::Child;
@@ -12,6 +12,8 @@ pub const COMMANDS: &str = include_str!("../../../../docs/commands.md");
 const YOUR_CITY: &str = include_str!("../../../../docs/your-city.md");
 const NEW_CITY: &str = include_str!("../../../../docs/new-city.md");
 const KIOSK: &str = include_str!("../../../../docs/kiosk.md");
+const FORMATS: &str = include_str!("../../../../docs/formats.md");
+const README: &str = include_str!("../../../../README.md");
 const FEEDBACK: &str = include_str!("../../../../docs/feedback.md");
 
 /// Each fenced block's first line and its text.
@@ -44,6 +46,13 @@ impl Drop for Server {
     }
 }
 
+/// What a line gives `passeio`, whether a reader or systemd runs it.
+fn arguments_in(line: &str) -> Option<String> {
+    let installed = line.split_once("/opt/passeio/passeio ").map(|(_, arguments)| arguments);
+    let arguments = line.strip_prefix("passeio ").or(installed)?.split(" > ").next()?;
+    Some(arguments.replace("/opt/passeio/", "").replace("/var/lib/passeio/", ""))
+}
+
 /// Saves each block that has a `title`, and runs each `passeio` line, in the page's order. A
 /// `console` block also gives the output. Returns the servers that the page started.
 fn follow(page: &str, scratch: &Scratch) -> Vec<Server> {
@@ -55,8 +64,10 @@ fn follow(page: &str, scratch: &Scratch) -> Vec<Server> {
         }
         let lines = text.lines().map(|line| line.split(" #").next().unwrap());
         for line in lines.map(|line| line.trim_start_matches(['$', ' ', '.', '/'])) {
-            let Some(arguments) = line.strip_prefix("passeio ") else { continue };
-            let mut command = scratch.command(arguments);
+            let piped = line.strip_prefix("echo '").and_then(|rest| rest.split_once("' | "));
+            let (input, line) = piped.unwrap_or(("", line));
+            let Some(arguments) = arguments_in(line) else { continue };
+            let mut command = scratch.command(&arguments);
             command.env("PASSEIO_WIKIDATA_API", &no_photos.address);
             command.env("PASSEIO_COMMONS_API", &no_photos.address);
             commands += 1;
@@ -68,7 +79,7 @@ fn follow(page: &str, scratch: &Scratch) -> Vec<Server> {
                 servers.push(server);
                 continue;
             }
-            let run = Run::of(&mut command, b"");
+            let run = Run::of(&mut command, input.as_bytes());
             assert_eq!(run.status, Some(0), "{line}\n{}", run.err);
             if fence == "console" {
                 assert_eq!(run.out, text.split_once('\n').unwrap().1, "{line}");
@@ -113,6 +124,11 @@ fn extract() -> Vec<u8> {
 }
 
 #[test]
+fn the_readme_plans_a_day_in_any_folder() {
+    follow(README, &Scratch::new());
+}
+
+#[test]
 fn the_commands_page_runs_in_any_folder() {
     follow(COMMANDS, &Scratch::new());
 }
@@ -131,14 +147,18 @@ fn the_help_knows_each_command_and_option_of_the_table() {
 }
 
 #[test]
-fn the_smallest_city_is_checked_built_and_planned_in() {
-    follow(YOUR_CITY, &Scratch::new());
+fn the_smallest_city_is_checked_built_and_planned_in_and_takes_the_example_sketch() {
+    let scratch = Scratch::new();
+    follow(YOUR_CITY, &scratch);
+    scratch.run("city build my-city --out built").done();
+    assert_eq!(scratch.json("built/settings.json")["map"], "map.geojson");
 }
 
 #[test]
 fn the_example_hours_and_notices_are_understood_without_a_warning() {
     let scratch = office();
-    let hours = first_cells(YOUR_CITY, "| Hours | Meaning |").into_iter().enumerate();
+    let hours = ["| Hours | Meaning |", "| As on a sign | In the syntax |"];
+    let hours = hours.into_iter().flat_map(|table| first_cells(YOUR_CITY, table)).enumerate();
     let rows: String =
         hours.map(|(id, it)| format!("{id},A,nature,22.1972,113.5421,\"{it}\"\n")).collect();
     let headings = "id,name,category,lat,lon,opening_hours";
@@ -148,6 +168,22 @@ fn the_example_hours_and_notices_are_understood_without_a_warning() {
     scratch.write("macau/notices.csv", examples(YOUR_CITY, "csv")[1]);
     scratch.write_feed("macau/gtfs", 2027, 2036);
     assert_eq!(scratch.run("city check macau").done().err, "");
+}
+
+#[test]
+fn the_example_hours_of_signs_mean_what_stands_beside_them() {
+    let scratch = office();
+    let table = YOUR_CITY.split_once("| As on a sign | In the syntax |").unwrap().1;
+    let cells = table.split("\n\n").next().unwrap().split('`').skip(1).step_by(2).enumerate();
+    let rows: String =
+        cells.map(|(id, it)| format!("{id},A,food,22.19,113.54,\"{it}\"\n")).collect();
+    scratch.write("macau/spots.csv", format!("id,name,category,lat,lon,opening_hours\n{rows}"));
+    scratch.write("macau/city.toml", format!("{CONFIG}holidays = [2027-01-01]"));
+    let city = passeio_city::load(&scratch.path("macau")).unwrap();
+    let days = |spot: &Spot| &city.calendar.timetables[usize::from(spot.site.hours.unwrap().0)];
+    for pair in city.spots.chunks(2) {
+        assert!(days(&pair[0]) == days(&pair[1]), "{}", pair[0].opening_hours);
+    }
 }
 
 #[test]
@@ -178,6 +214,35 @@ fn the_kiosk_page_leads_from_the_archive_to_a_site_with_its_settings_and_notices
         [&json!("map.pmtiles"), &json!(true)]
     );
     assert!(get(first_server, "city/notices.json").contains("Closed for repairs"));
+}
+
+#[test]
+fn the_example_notices_are_what_the_kiosk_pages_table_is_built_as() {
+    let scratch = office();
+    scratch.write("macau/notices.csv", examples(KIOSK, "csv")[0]);
+    scratch.run("city build macau --out built").done();
+    let shown = examples(FORMATS, "json").into_iter().find(|it| it.contains("\"notices\""));
+    let shown: Value = serde_json::from_str(shown.unwrap()).unwrap();
+    assert_eq!(scratch.json("built/notices.json"), shown);
+}
+
+#[test]
+fn the_example_list_of_files_has_the_form_of_a_sites() {
+    let scratch = office();
+    scratch.run("city build macau --out built").done();
+    scratch.run("site built --app app --out site").done();
+    let form = |script: &str| {
+        let list =
+            script.trim().strip_prefix("const PASSEIO_FILES=").unwrap().trim_end_matches(';');
+        let mut list: Value = serde_json::from_str(list).unwrap();
+        list["app"].as_array_mut().unwrap().retain(|file| file["url"] == "city/city.pack");
+        let pack = &mut list["app"][0];
+        pack["integrity"] = pack["integrity"].as_str().unwrap().split('-').next().into();
+        pack["bytes"] = pack["bytes"].is_u64().into();
+        list
+    };
+    let written = String::from_utf8(scratch.files("site").remove("sw.js").unwrap()).unwrap();
+    assert_eq!(form(&written), form(examples(FORMATS, "js")[0]));
 }
 
 #[test]
