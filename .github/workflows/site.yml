@@ -83,6 +83,17 @@ jobs:
         if: ${{ !cancelled() && steps.test.outcome != 'skipped' }}
         run: cargo xtask lint
 
+      - name: Lint the media scripts
+        if: ${{ !cancelled() && steps.test.outcome != 'skipped' }}
+        working-directory: scripts/media
+        run: |
+          python3 -m venv "$RUNNER_TEMP/python"
+          export PATH="$RUNNER_TEMP/python/bin:$PATH"
+          pip install --quiet -r requirements-dev.txt
+          ruff check .
+          ruff format --check .
+          mypy --strict .
+
       # Not the extract: xtask would never replace a cached one.
       - name: Cache the photos
         if: env.PUBLISH == 'true'
