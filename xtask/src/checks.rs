@@ -1,9 +1,9 @@
 //! The tests and the linters.
 
 use crate::extract::{self, Ground};
-use crate::site;
 use crate::tools::{self, WASM};
 use crate::workshop::{Run, Workshop, announce};
+use crate::{licences, site};
 use anyhow::{Result, bail};
 use std::process::Command;
 
@@ -27,11 +27,13 @@ pub fn test(shop: &Workshop, which: &[String]) -> Result<()> {
 
 fn rust(shop: &Workshop) -> Result<()> {
     announce("Running the Rust tests");
-    let mut test = shop.cargo(&format!("test {NATIVE} --exclude xtask"));
+    let mut test = shop.cargo(&format!("test {NATIVE} --exclude xtask --exclude fuzz-lint"));
     if let Some(data) = shop.data() {
         test.env("PASSEIO_DATA", data).args(["--", "--include-ignored"]);
     }
-    test.run()
+    test.run()?;
+    // Apart, so that it uses the dependencies that xtask itself was built with.
+    shop.cargo("test --locked --package xtask").run()
 }
 
 /// Playwright, with the sites that it visits built. `tests/support/workshop.ts` reads the variables.
@@ -58,11 +60,20 @@ fn browser(shop: &Workshop, filters: &[String]) -> Result<()> {
     playwright.args(filters.iter().filter(|word| *word != "--quick")).run()
 }
 
-pub fn lint(shop: &Workshop) -> Result<()> {
+pub fn lint(shop: &Workshop, which: &[String]) -> Result<()> {
+    match which {
+        [] => licences::check(shop).and_then(|()| code(shop)),
+        [part] if part == "licences" => licences::check(shop),
+        _ => bail!("`lint` takes `licences`, or nothing"),
+    }
+}
+
+fn code(shop: &Workshop) -> Result<()> {
     tools::wasm_target(shop)?;
     tools::node_modules(shop)?;
     announce("Checking the Rust");
     shop.cargo("fmt --all --check").run()?;
+    shop.cargo("fmt --manifest-path fuzz/Cargo.toml --check").run()?;
     shop.cargo(&format!("clippy {NATIVE} --all-targets -- -D warnings")).run()?;
     shop.cargo(&format!("clippy --locked --package passeio-web --target {WASM} -- -D warnings"))
         .run()?;

@@ -1,7 +1,7 @@
 //! Finds a city's OpenStreetMap extract, or offers to download it.
 
 use crate::site::Options;
-use crate::workshop::{Workshop, announce};
+use crate::workshop::{Workshop, announce, path_in};
 use anyhow::Result;
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
@@ -14,7 +14,7 @@ pub struct Ground {
 }
 
 fn cache(shop: &Workshop) -> PathBuf {
-    let named = std::env::var_os("PASSEIO_CACHE").map(PathBuf::from);
+    let named = path_in("PASSEIO_CACHE");
     named.or_else(|| Some(dirs::cache_dir()?.join("passeio"))).unwrap_or_else(|| shop.work.clone())
 }
 

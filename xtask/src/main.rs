@@ -5,6 +5,8 @@ mod bench;
 mod checks;
 mod dist;
 mod extract;
+mod licences;
+mod manual;
 mod site;
 mod tools;
 mod workshop;
@@ -19,7 +21,7 @@ cargo xtask run [SITE OPTIONS] [--port N]    build the site and serve it
 cargo xtask build [SITE OPTIONS] [--out DIR] write the static site to dist/
 cargo xtask dist [SITE OPTIONS]              make the release archive
 cargo xtask test [rust | browser [FILTER…]]  run the tests
-cargo xtask lint                             run the formatters' checks, linters and type checkers
+cargo xtask lint [licences]                  check formatting, lints, types and licences
 cargo xtask bench [NAME…]                    measure; `bench list` names the benchmarks
 
 Site options:
@@ -28,7 +30,7 @@ Site options:
   --download   download the extract and the photos without asking
   --photos     add photos from Wikimedia Commons
   --sketch     build on the sketch, whatever extract there is
-  --quick      skip the slow shrinking of the wasm, while working on the app";
+  --quick      a large, slow wasm that builds fast, for working on the app";
 
 fn main() -> ExitCode {
     match run(Arguments::from_env()) {
@@ -57,13 +59,13 @@ fn run(mut arguments: Arguments) -> Result<()> {
         }
         Some("dist") => dist::dist(&shop, &site::Options::from(arguments)?),
         Some("test") => checks::test(&shop, &rest(arguments)),
-        Some("lint") => checks::lint(&shop),
+        Some("lint") => checks::lint(&shop, &rest(arguments)),
         Some("bench") => bench::bench(&shop, &rest(arguments)),
-        Some(other) => bail!("there is no task \"{other}\"\n\n{USAGE}"),
-        None => {
+        None | Some("help") => {
             println!("{USAGE}");
             Ok(())
         }
+        Some(other) => bail!("there is no task \"{other}\"\n\n{USAGE}"),
     }
 }
 

@@ -1,9 +1,9 @@
 //! Builds a static site: the app with one city.
 
-use crate::app;
 use crate::extract::Ground;
 use crate::workshop::{Run, Workshop, announce};
-use anyhow::{Result, bail};
+use crate::{app, licences};
+use anyhow::{Result, bail, ensure};
 use pico_args::Arguments;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
@@ -32,6 +32,13 @@ impl Options {
         if let Some(unknown) = arguments.finish().first() {
             bail!("there is no option {}; see `cargo xtask --help`", unknown.display());
         }
+        // Now, and not after the minutes that the first build takes.
+        if let Some(city) = &options.city {
+            ensure!(city.is_dir(), "--city: there is no folder {}", city.display());
+        }
+        if let Some(osm) = &options.osm {
+            ensure!(osm.is_file(), "--osm: there is no file {}", osm.display());
+        }
         Ok(options)
     }
 
@@ -48,6 +55,7 @@ impl Options {
 
 pub fn build(shop: &Workshop, options: &Options, ground: &Ground, site: &Path) -> Result<()> {
     let app = app::build(shop, options.quick)?;
+    licences::add_to_app(shop, &app)?;
     let (folder, name, passeio) =
         (options.city(shop), options.city_name(shop), shop.built("debug/passeio"));
     let built = shop

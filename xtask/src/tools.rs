@@ -1,6 +1,6 @@
 //! Installs what a machine with only Rust and Node lacks.
 
-use crate::workshop::{Run, Workshop, announce};
+use crate::workshop::{Run, Workshop, announce, path_in};
 use anyhow::{Context, Result};
 use std::env;
 use std::path::PathBuf;
@@ -10,8 +10,8 @@ pub const WASM: &str = "wasm32-unknown-unknown";
 
 pub fn wasm_target(shop: &Workshop) -> Result<()> {
     let libraries =
-        shop.command("rustc").args(["--print", "target-libdir", "--target", WASM]).output()?;
-    if PathBuf::from(String::from_utf8_lossy(&libraries.stdout).trim()).is_dir() {
+        shop.command("rustc").args(["--print", "target-libdir", "--target", WASM]).read()?;
+    if PathBuf::from(libraries.trim()).is_dir() {
         return Ok(());
     }
     announce("Installing Rust's WebAssembly target");
@@ -32,7 +32,9 @@ pub fn node_modules_in(shop: &Workshop, folder: &str) -> Result<()> {
         || {
             announce("Installing the npm packages");
             let mut install = shop.npm("ci --ignore-scripts --loglevel error");
-            install.current_dir(&folder).run().context("Passeio needs Node 20 or later")
+            install.current_dir(&folder).run().context(
+                "cannot install the npm packages, which needs Node 20 or later and the network",
+            )
         },
     )
 }
@@ -55,12 +57,11 @@ fn on_path(names: &[&str]) -> Option<PathBuf> {
 /// else `None` for Playwright's own, which is then downloaded.
 pub fn chromium(shop: &Workshop) -> Result<Option<PathBuf>> {
     let installed = || on_path(&["chromium", "chromium-browser", "google-chrome"]);
-    if let Some(found) = env::var_os("PASSEIO_CHROMIUM").map(PathBuf::from).or_else(installed) {
+    if let Some(found) = path_in("PASSEIO_CHROMIUM").or_else(installed) {
         return Ok(Some(found));
     }
     announce("Installing Chromium");
-    let is_root =
-        shop.command("id").arg("-u").output().is_ok_and(|id| id.stdout.trim_ascii() == b"0");
+    let is_root = shop.command("id").arg("-u").read().is_ok_and(|id| id.trim() == "0");
     let is_debian = std::fs::read_to_string("/etc/os-release")
         .is_ok_and(|os| os.lines().any(|line| line == "ID=debian"));
     if is_root && is_debian {

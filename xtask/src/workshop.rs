@@ -5,8 +5,8 @@ use std::cell::Cell;
 use std::ffi::OsStr;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::{env, fs};
+use std::process::{Command, ExitStatus, Stdio};
+use std::{env, fs, io};
 
 pub struct Workshop {
     /// The repository.
@@ -21,18 +21,37 @@ pub struct Workshop {
 pub trait Run {
     /// Runs to the end, and fails if the command does.
     fn run(&mut self) -> Result<()>;
+    /// As [`Run::run`], and gives what it printed.
+    fn read(&mut self) -> Result<String>;
 }
 
 impl Run for Command {
     fn run(&mut self) -> Result<()> {
-        let program =
-            Path::new(self.get_program()).file_name().unwrap_or_default().display().to_string();
-        let status =
-            self.status().with_context(|| format!("cannot start {program}; is it installed?"))?;
-        let first = self.get_args().next().unwrap_or_default().display();
-        ensure!(status.success(), "`{program} {first}` failed ({status})");
-        Ok(())
+        let status = self.status();
+        ended_well(self, status)
     }
+
+    fn read(&mut self) -> Result<String> {
+        let (status, printed) = match self.stderr(Stdio::inherit()).output() {
+            Ok(output) => (Ok(output.status), output.stdout),
+            Err(error) => (Err(error), Vec::new()),
+        };
+        ended_well(self, status)?;
+        Ok(String::from_utf8(printed)?)
+    }
+}
+
+fn ended_well(command: &Command, status: io::Result<ExitStatus>) -> Result<()> {
+    let program = Path::new(command.get_program()).file_name().unwrap_or_default().display();
+    let status = status.with_context(|| format!("cannot start {program}; is it installed?"))?;
+    let first = command.get_args().next().unwrap_or_default().display();
+    ensure!(status.success(), "`{program} {first}` failed ({status})");
+    Ok(())
+}
+
+/// The path in an environment variable. An empty one counts as unset, as it does for `passeio`.
+pub fn path_in(variable: &str) -> Option<PathBuf> {
+    env::var_os(variable).filter(|path| !path.is_empty()).map(PathBuf::from)
 }
 
 pub fn announce(step: &str) {
@@ -44,7 +63,7 @@ impl Workshop {
         let own = env::var_os("CARGO_MANIFEST_DIR").context("start this as `cargo xtask`")?;
         let root = Path::new(&own).parent().context("xtask is not in a repository")?.to_owned();
         let target =
-            env::var_os("CARGO_TARGET_DIR").map_or(Ok(root.join("target")), std::path::absolute)?;
+            path_in("CARGO_TARGET_DIR").map_or(Ok(root.join("target")), std::path::absolute)?;
         let work = target.join("passeio");
         fs::create_dir_all(&work)?;
         Ok(Self { root, target, work, built_commands: Cell::new(false) })
@@ -52,7 +71,7 @@ impl Workshop {
 
     /// The folder of other people's data, if it is there.
     pub fn data(&self) -> Option<PathBuf> {
-        let named = env::var_os("PASSEIO_DATA").map(PathBuf::from);
+        let named = path_in("PASSEIO_DATA");
         let folder = named.unwrap_or_else(|| self.root.join("../shared/data"));
         std::path::absolute(folder).ok().filter(|folder| folder.is_dir())
     }
@@ -92,7 +111,8 @@ impl Workshop {
         if !self.built_commands.replace(true) {
             announce("Building the commands");
             // The same packages as the tests, so that both use one build of the dependencies.
-            self.cargo("build --locked --workspace --exclude passeio-web --exclude xtask").run()?;
+            let others = "--exclude passeio-web --exclude xtask --exclude fuzz-lint";
+            self.cargo(&format!("build --locked --workspace {others}")).run()?;
         }
         Ok(Command::new(self.built(&format!("debug/{name}"))))
     }
