@@ -17,7 +17,8 @@ use grid::{Line, Sheet, Unreadable};
 use headings::{HEADING_WITHIN, Headings};
 use std::cmp::Reverse;
 
-const EXTENSIONS: [&str; 3] = ["csv", "xlsx", "tsv"];
+/// Of two files for one table, the first is checked: a workbook is likely to be the newer.
+const EXTENSIONS: [&str; 3] = ["xlsx", "csv", "tsv"];
 
 /// A word without its case, spaces and punctuation, for comparing.
 pub fn letters(word: &str) -> String {

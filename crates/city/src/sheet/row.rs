@@ -53,7 +53,8 @@ impl<'a> Row<'a> {
     pub fn words(self, column: &str) -> String {
         let text = self.text(column);
         let guarded = text.strip_prefix('\'').filter(|it| it.starts_with(['=', '+', '-', '@']));
-        guarded.unwrap_or(text).split_ascii_whitespace().collect::<Vec<_>>().join(" ")
+        let words = guarded.unwrap_or(text).split(|c: char| c == ' ' || c.is_control());
+        words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
     }
 
     /// A cell's value. `read` says what is wrong with a text in words that follow it.

@@ -70,14 +70,16 @@ impl Tables {
     }
 }
 
-/// The spot or place that a cell names by its id, in any letter case.
+/// The spot or place with this id in any letter case, or else what to say.
+fn site_named(id: &str, city: &City) -> Result<SiteId, String> {
+    let found = city.site_ids().find(|&site| city.site(site).id.eq_ignore_ascii_case(id));
+    found.ok_or_else(|| unknown("id", id, city.site_ids().map(|it| city.site(it).id.as_str())))
+}
+
+/// The spot or place that a cell names by its id, or else a fault.
 fn named_site(row: Row<'_>, column: &str, city: &City) -> Option<SiteId> {
     let id = Some(row.text(column)).filter(|id| !id.is_empty())?;
-    let found = city.site_ids().find(|&site| city.site(site).id.eq_ignore_ascii_case(id));
-    if found.is_none() {
-        row.fault(column, unknown("id", id, city.site_ids().map(|it| city.site(it).id.as_str())));
-    }
-    found
+    site_named(id, city).map_err(|message| row.fault(column, message)).ok()
 }
 
 fn site_mut(city: &mut City, id: SiteId) -> &mut passeio_core::city::Site {

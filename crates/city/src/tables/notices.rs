@@ -53,13 +53,8 @@ pub fn read(
 fn subject(row: Row<'_>, city: &City, routes: Option<&[String]>) -> Option<Subject> {
     let mut given = SUBJECTS.into_iter().filter(|column| !row.text(column).is_empty());
     let Some(column) = given.next() else {
-        // A spot under a heading that is not known must not close the whole city.
-        if let Some(other) = row.passed_over().filter(|_| !row.text("hours").is_empty()) {
-            let message = format!(
-                "is blank, and {} is in no known column; for every spot, write \"all\"",
-                quoted(other)
-            );
-            row.fault("spot", message);
+        if !row.text("hours").is_empty() {
+            doubt_everything(row);
         }
         return Some(Subject::Everything);
     };
@@ -78,7 +73,7 @@ fn subject(row: Row<'_>, city: &City, routes: Option<&[String]>) -> Option<Subje
         }
         (_, None) => return Some(Subject::Route(word.into())),
         (_, Some(routes)) => {
-            let alike = || routes.iter().find(|route| route.eq_ignore_ascii_case(word));
+            let alike = || routes.iter().find(|route| route.eq_ignore_ascii_case(&values::plain(word)));
             if let Some(found) = routes.iter().find(|route| *route == word).or_else(alike) {
                 return Some(Subject::Route(found.clone()));
             }
@@ -87,6 +82,16 @@ fn subject(row: Row<'_>, city: &City, routes: Option<&[String]>) -> Option<Subje
     };
     row.fault(column, unknown(column, word, known));
     None
+}
+
+/// A cell that was forgotten, or stands under an unknown heading, must not close the whole city
+/// unnoticed.
+fn doubt_everything(row: Row<'_>) {
+    const FIX: &str = "for every spot, write \"all\"";
+    match row.passed_over().map(quoted) {
+        Some(other) => row.fault("spot", format!("is blank, and {other} is in no known column; {FIX}")),
+        None => row.warn("spot", format!("is blank, so these hours hold for the whole city; {FIX}")),
+    }
 }
 
 /// Staff know names better than ids, so a name will do where only one site has it.

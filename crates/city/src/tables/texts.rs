@@ -1,6 +1,6 @@
 //! `texts/LANG.csv`: names and stories in each language.
 
-use super::{named_site, site_mut};
+use super::{site_mut, site_named};
 use crate::report::{Report, quoted};
 use crate::sheet::{Row, Shape, Table, table_stem};
 use crate::{Folder, limits};
@@ -56,7 +56,8 @@ pub fn read(folder: Folder<'_>, city: &mut City, report: &Report) -> Stories {
         let says_something =
             |row: &Row<'_>| SHAPE.optional.iter().any(|it| !row.text(it).is_empty());
         for row in table.rows().filter(says_something).filter(|row| row.require("id")) {
-            let Some(id) = named_site(row, "id", city) else { continue };
+            let passed_over = |why| row.warn("id", format!("the row is passed over: {why}"));
+            let Ok(id) = site_named(row.text("id"), city).map_err(passed_over) else { continue };
             let site = site_mut(city, id);
             if let Some(first) = rows.insert(id, row.number()) {
                 row.fault("id", format!("{} is a duplicate of row {first}", quoted(&site.id)));

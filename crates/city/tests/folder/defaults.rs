@@ -58,8 +58,8 @@ fn a_further_category_may_have_a_name_of_several_words() {
 }
 
 #[test]
-fn a_blank_row_of_texts_may_outlive_its_spot() {
-    let texts = b"id,name,summary\ndeleted,,\nmarket,Mercado Vermelho,\n";
+fn a_row_of_texts_may_outlive_its_spot() {
+    let texts = b"id,name,summary\ndeleted,,\ngone,Antigo,\nmarket,Mercado Vermelho,\n";
     let city = load(&[("spots.csv", SPOTS), ("texts/pt.csv", texts)]).unwrap();
     assert_eq!(city.spots[0].site.name.get("pt"), "Mercado Vermelho");
 }

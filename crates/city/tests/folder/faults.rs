@@ -36,6 +36,8 @@ fn each_bad_setting_is_named() {
         ("languages = [\"../en\"]", "languages: \"../en\" is no language tag"),
         ("address = \"javascript:x\"", "address: "),
         ("[kiosk]\nidle_seconds = 0", "kiosk.idle_seconds"),
+        ("[fares.bus]\nprice = \"1.5\"", "expected a number, without quotation marks"),
+        ("years = 2027", "expected a list in [brackets]"),
         ("[fares.bus]\nprice = -1", "fares.bus"),
         ("[[categories]]\nid = \"food\"\ncolour = \"red;\"", "#rrggbb"),
         ("[[categories]]\nid = \"foods\"", "column category: \"food\" is no known category"),
@@ -73,5 +75,6 @@ fn ids_are_shared_by_spots_places_and_texts() {
     assert!(
         refusal.contains("places.csv, row 2, column id: \"A\" is a duplicate of spots.csv, row 2")
     );
-    assert!(refusal.contains("texts/pt.csv, row 2, column id: \"b\" is no known id"), "{refusal}");
+    let said = "warning: texts/pt.csv, row 2, column id: the row is passed over: \"b\" is no known";
+    assert!(refusal.contains(said), "{refusal}");
 }

@@ -99,6 +99,7 @@ fn titles_blank_rows_spaces_and_letter_case_change_nothing() {
         "Our sights, by name\n\n ID ,Name,CATEGORY,Latitude,Longitude,Opening Hours,\n{rows}"
     ));
     assert_reads_as_plain(PLAIN.replace('\n', "\r"));
+    assert_reads_as_plain(PLAIN.replace("功德林", "\x1b功德林\x07"));
 }
 
 #[test]

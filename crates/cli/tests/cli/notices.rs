@@ -40,13 +40,16 @@ fn every_kind_of_notice_is_told_back_as_it_was_understood() {
         "town/notices.csv",
         "From;To;Spot;Category;Route;Hours;Message\r\n\
          09/03/2027;14/03/2027;;Temples;;9:00 – 13:00;\r\n\
-         10/03/2027;;;;26a;off;\r\n\
+         10/03/2027;;;;２６a;off;\r\n\
          11/03/2027;;garden;;;20:00-01:00;\r\n\
          12/03/2027;;;;;off;Typhoon\r\n\
          13/03/2027;;;;;;Grand Prix\r\n",
     );
+    let published = scratch.run("notices publish town site").done();
+    let [warning] = Vec::from_iter(published.err.lines())[..] else { panic!("{}", published.err) };
+    assert!(warning.contains("row 5, column spot") && warning.contains("whole city"), "{warning}");
     assert_eq!(
-        scratch.run("notices publish town site").done().out,
+        published.out,
         "2027-03-09 to 2027-03-14, category temples: only 09:00-13:00\n\
          2027-03-10, route 26A: closed\n\
          2027-03-11, garden: only 20:00-25:00\n\

@@ -61,7 +61,7 @@ fn parse(folder: Folder<'_>) -> Result<File, String> {
         let slip = named.next().filter(|_| error.message().starts_with("unknown"));
         let message = match slip.and_then(|given| Some((given, nearest(given, named)?))) {
             Some((given, meant)) => format!("\"{given}\" is not known; did you mean \"{meant}\"?"),
-            None => error.message().into(),
+            None => in_plain_words(error.message()),
         };
         let message = match slip.filter(|key| is_top_level(key)) {
             Some(key) => format!("\"{key}\" is not known here; move it above the first [table]"),
@@ -69,6 +69,18 @@ fn parse(folder: Folder<'_>) -> Result<File, String> {
         };
         format!("line {}: {message}", before.matches('\n').count() + 1)
     })
+}
+
+/// The parser names the types of Rust.
+fn in_plain_words(message: &str) -> String {
+    let Some((before, expected)) = message.rsplit_once("expected ") else { return message.into() };
+    let expected = match expected {
+        "f64" => "a number, without quotation marks",
+        "u8" | "u16" | "u32" | "i32" => "a whole number that is in range",
+        "a sequence" => "a list in [brackets]",
+        other => other,
+    };
+    format!("{before}expected {expected}")
 }
 
 /// A key added at the end of the file falls into the last table, which surprises most people.
