@@ -2,12 +2,13 @@
 
 use crate::build::{NOTICES, PACK, STREETS};
 use crate::compile::{FEEDBACK, Options, compile, existing};
-use crate::tables::{Tables, media};
+use crate::tables::{Tables, config, media};
 use crate::{Error, Folder, report::Report};
 use passeio_core::city::{City, Notices};
 use passeio_core::taste::feedback::Summary;
 use passeio_core::trip::Planner;
-use std::{fs, io, path::Path};
+use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 /// A city with what lies beside its pack.
 #[derive(Debug, Clone)]
@@ -29,7 +30,7 @@ pub fn load(dir: &Path) -> Result<City, Error> {
 /// Loads only what lists a city's spots and places, which is quicker: it cannot be planned in.
 pub fn load_spots(folder: Folder<'_>) -> Result<City, Error> {
     if let Some(dir) = built(folder)? {
-        return read_pack(dir);
+        return read_pack(&dir);
     }
     let report = Report::default();
     let tables = Tables::read(folder, &report);
@@ -41,7 +42,7 @@ impl Loaded {
     /// Loads a city folder, on its sketch and its own feeds, or a built city.
     pub fn new(folder: Folder<'_>) -> Result<Self, Error> {
         if let Some(dir) = built(folder)? {
-            return Self::from_build(dir);
+            return Self::from_build(&dir);
         }
         let report = Report::default();
         let compiled = compile(folder, &Options::default(), &report, &|_| ())?;
@@ -72,11 +73,12 @@ impl Loaded {
     }
 }
 
-/// The folder's path, if it holds a built city and not the tables of one.
-fn built(folder: Folder<'_>) -> Result<Option<&Path>, Error> {
+/// Where the pack lies, if the folder is a built city or a site and not the tables of one.
+fn built(folder: Folder<'_>) -> Result<Option<PathBuf>, Error> {
     let Folder::Disk(dir) = folder else { return Ok(None) };
     existing(dir)?;
-    Ok(dir.join(PACK).exists().then_some(dir))
+    let of_site = folder.find(config::FILE).is_none().then(|| dir.join("city"));
+    Ok([dir.to_path_buf()].into_iter().chain(of_site).find(|dir| dir.join(PACK).exists()))
 }
 
 pub(crate) fn read_pack(dir: &Path) -> Result<City, Error> {

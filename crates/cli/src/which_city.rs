@@ -8,7 +8,7 @@ static BUNDLED: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/bundled.r
 
 #[derive(clap::Args)]
 pub struct WhichCity {
-    /// A city folder or a built city [default: Macau, which is built in]
+    /// A city folder, a built city or a site [default: Macau, which is built in]
     #[arg(long, value_name = "PATH")]
     city: Option<PathBuf>,
 }

@@ -1,7 +1,7 @@
 //! Turns hours as a sign or a leaflet has them, such as "Tue-Sun 10am-4pm", into the syntax.
 //! What is not recognised is left for the parser to refuse.
 
-use crate::sheet::values;
+use crate::sheet::times::{span, time};
 use regex_lite::{Captures, Regex};
 use std::sync::LazyLock;
 
@@ -38,7 +38,7 @@ static WORDS: LazyLock<Rewrites> = LazyLock::new(|| {
 static RULES: LazyLock<Rewrites> = LazyLock::new(|| {
     rewrites(&[
         (r"[\s,;.(]+(?:closed|except)(?: on)? (DAYS)[ .)]*$", "; $1 off"),
-        (r"^(SPAN(?: *, *SPAN)*) +(DAYS) *(;|$)", "$2 $1$3"),
+        (r"^(SPAN(?: *, *SPAN)*)[ ,]+(DAYS) *(;|$)", "$2 $1$3"),
         (r"(:\d\d|off|closed|dusk|sunset) *\n\s*([a-z])", "$1; $2"),
     ])
 });
@@ -72,10 +72,10 @@ pub fn in_syntax(text: &str) -> Result<String, String> {
 
 /// `None` for what is to stay as it is: a number that is no time, or times in the syntax.
 fn times(open: &str, close: Option<&str>) -> Result<Option<String>, String> {
-    let is_everyday = |time: &str| time.contains(['m', '.', 'h']);
+    let is_everyday = |text: &str| text.contains(['m', '.', 'h']);
     let Some(close) = close else {
-        return Ok(values::time(open).ok().filter(|_| is_everyday(open)).map(|it| it.to_string()));
+        return Ok(time(open).ok().filter(|_| is_everyday(open)).map(|it| it.to_string()));
     };
-    let window = values::span(open, close)?.filter(|_| is_everyday(open) || is_everyday(close));
+    let window = span(open, close)?.filter(|_| is_everyday(open) || is_everyday(close));
     Ok(window.map(|it| format!("{}-{}", it.open, it.close)))
 }

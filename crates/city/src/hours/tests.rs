@@ -123,6 +123,7 @@ fn hours_from_a_sign_mean_what_they_say() {
         ("10am-5pm, closed Mondays", "Tu-Su 10:00-17:00"),
         ("10am-5pm daily (closed on Mon and Tue)", "We-Su 10:00-17:00"),
         ("10:00-16:00 Tues-Thurs", "Tu-Th 10:00-16:00"),
+        ("10am-5pm, Mon-Fri", "Mo-Fr 10:00-17:00"),
         ("Open 24 hours", "24/7"),
         ("Dawn to dusk", "dawn-dusk"),
         ("9am-dusk", "09:00-dusk"),

@@ -5,6 +5,7 @@ mod encoding;
 mod grid;
 mod headings;
 mod row;
+pub mod times;
 pub mod values;
 
 pub use encoding::saved_text;

@@ -2,7 +2,7 @@
 
 use super::{named_site, sites::answers_to};
 use crate::report::{Report, quoted, unknown};
-use crate::sheet::{Row, Shape, Table, dates::DateOrder, letters, values};
+use crate::sheet::{Row, Shape, Table, dates::DateOrder, letters, times, values};
 use crate::{Folder, limits};
 use passeio_core::city::{Change, City, Notice, Notices, Subject, Text};
 
@@ -73,7 +73,8 @@ fn subject(row: Row<'_>, city: &City, routes: Option<&[String]>) -> Option<Subje
         }
         (_, None) => return Some(Subject::Route(word.into())),
         (_, Some(routes)) => {
-            let alike = || routes.iter().find(|route| route.eq_ignore_ascii_case(&values::plain(word)));
+            let alike =
+                || routes.iter().find(|route| route.eq_ignore_ascii_case(&values::plain(word)));
             if let Some(found) = routes.iter().find(|route| *route == word).or_else(alike) {
                 return Some(Subject::Route(found.clone()));
             }
@@ -89,8 +90,12 @@ fn subject(row: Row<'_>, city: &City, routes: Option<&[String]>) -> Option<Subje
 fn doubt_everything(row: Row<'_>) {
     const FIX: &str = "for every spot, write \"all\"";
     match row.passed_over().map(quoted) {
-        Some(other) => row.fault("spot", format!("is blank, and {other} is in no known column; {FIX}")),
-        None => row.warn("spot", format!("is blank, so these hours hold for the whole city; {FIX}")),
+        Some(other) => {
+            row.fault("spot", format!("is blank, and {other} is in no known column; {FIX}"))
+        }
+        None => {
+            row.warn("spot", format!("is blank, so these hours hold for the whole city; {FIX}"))
+        }
     }
 }
 
@@ -118,7 +123,7 @@ fn change(text: &str) -> Result<Change, String> {
     let window = |span: &str| {
         let ends = span.split_once(['-', '~']).or_else(|| span.split_once(" to "));
         let (open, close) = ends.ok_or_else(wrong)?;
-        let window = values::span(open, close)?;
+        let window = times::span(open, close)?;
         window.filter(|it| it.open < it.close && it.open.days_later() == 0).ok_or_else(wrong)
     };
     let mut windows = text.split([',', ';']).map(window).collect::<Result<Vec<_>, _>>()?;

@@ -2,7 +2,7 @@
 
 use super::{categories, places, sites::Sites};
 use crate::sheet::values::{self, address, decimal_in, whole, yes_or_no};
-use crate::sheet::{Row, Shape, Table, dates::DateOrder};
+use crate::sheet::{Row, Shape, Table, dates::DateOrder, times::time};
 use crate::{limits, report::unknown};
 use passeio_core::city::{BestTime, Category, HoursSource, LastEntry, Spot, SpotId, Stays};
 use passeio_core::trip::limits::STAY;
@@ -144,7 +144,7 @@ pub fn name_or_address(text: &str) -> Result<String, String> {
 
 fn last_entry(text: &str) -> Result<LastEntry, String> {
     (whole(0..=600, "minutes")(text).map(|ahead| LastEntry::BeforeClosing(Minutes(ahead))))
-        .or_else(|_| values::time(text).map(LastEntry::At))
+        .or_else(|_| time(text).map(LastEntry::At))
         .map_err(|_| "must be minutes before closing, or a time as HH:MM".into())
 }
 

@@ -21,6 +21,9 @@ impl Arguments {
         let size = passeio_city::site(&self.built, &self.app, &self.out)?;
         let [app, media] = [size.app, size.media].map(|bytes| bytes as f64 / 1e6);
         let site = self.out.display();
-        print(format!("Wrote {site}: {app:.1} MB, and {media:.1} MB of audio and video."))
+        match size.media {
+            0 => print(format!("Wrote {site}: {app:.1} MB.")),
+            _ => print(format!("Wrote {site}: {app:.1} MB, and {media:.1} MB of audio and video.")),
+        }
     }
 }

@@ -24,7 +24,7 @@ fn a_published_closure_changes_that_days_plans_and_no_other_file() {
     let message = &scratch.json("site/city/notices.json")["notices"][0]["message"];
     assert_eq!(*message, json!([["en", "Repairs"], ["zh-Hant", "維修"]]));
     let sees_museum = |date| {
-        let plan = scratch.pipe(day(date).to_string(), "plan - --city site/city --format json");
+        let plan = scratch.pipe(day(date).to_string(), "plan - --city site --format json");
         visits(&plan.json()).contains(&"museum")
     };
     assert!(!sees_museum("2027-03-09") && sees_museum("2027-03-10"));
