@@ -1,5 +1,10 @@
 #![no_main]
 
-use passeio_fuzz::{sow, tables};
+use passeio_fuzz::{extremes, sow, tables};
 
 libfuzzer_sys::fuzz_target!(init: sow("tables", tables::seeds()), |input: &[u8]| tables::open(input));
+libfuzzer_sys::fuzz_mutator!(|data: &mut [u8], size: usize, most: usize, seed: u32| {
+    extremes::sometimes(extremes::written, &mut data[..most.max(size)], size, seed)
+        .filter(|&size| size <= most)
+        .unwrap_or_else(|| libfuzzer_sys::fuzzer_mutate(data, size, most))
+});

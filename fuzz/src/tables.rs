@@ -1,5 +1,8 @@
 //! An input is a byte that picks a file of the town's folder, and then that file's bytes. The two
 //! numbers after the files pick the hours of a spot, and the sheet in a workbook of spots.
+//!
+//! libFuzzer keeps to the few files in which it first makes headway, so give the others runs of
+//! their own: `ONLY=notices.csv`, `ONLY=gtfs/`, `ONLY=hours` or `ONLY=spots.xlsx`.
 
 use crate::{town, town::FILES, visitor};
 use passeio_city::{Folder, Loaded, load_spots};
@@ -35,6 +38,10 @@ pub fn open(input: &[u8]) {
         number if number < FILES.len() => (FILES[number].0, bytes.to_vec()),
         _ => return,
     };
+    let name = if usize::from(number) == HOURS { "hours" } else { path };
+    if std::env::var("ONLY").is_ok_and(|only| !name.starts_with(&only)) {
+        return;
+    }
     let in_network = |path: &str| NETWORK.iter().any(|start| path.starts_with(start));
     let is_kept = |other: &str| match path {
         // The other tables would only be refused, for naming spots that are gone.
