@@ -28,6 +28,7 @@ struct Listed {
 
 /// The size of a site, in bytes.
 #[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
 pub struct SiteSize {
     /// What a browser stores on the first visit.
     pub app: usize,

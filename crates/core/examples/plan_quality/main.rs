@@ -5,7 +5,7 @@
 mod crowded;
 
 use passeio_core::city::City;
-use passeio_core::trip::{Edit, Engine, Plan, Planner, Request, Slot, Trip, Tuning, sample};
+use passeio_core::trip::{Edit, Engine, Plan, Planner, Request, Slot, Trip, sample};
 use std::error::Error;
 use std::time::Instant;
 
@@ -44,9 +44,9 @@ fn requests(city: &City, days: usize, count: usize) -> impl Iterator<Item = (Req
 /// that the gap includes what the shortlist loses.
 fn against_longer(name: &str, city: &City, days: usize, count: usize) -> Outcome<()> {
     let planner = Planner::new(city.clone());
-    let Tuning { steps, shortlist, selection } = planner.tuning;
-    let tuning = Tuning { steps: steps * 100, shortlist: shortlist * 3, selection };
-    let thorough = Planner { tuning, ..planner.clone() };
+    let mut thorough = planner.clone();
+    thorough.tuning.steps *= 100;
+    thorough.tuning.shortlist *= 3;
     let (mut times, mut gaps) = (Vec::new(), Vec::new());
     for (request, seed) in requests(city, days, count) {
         // A new planner has no legs in its caches, as on a first visit.

@@ -96,6 +96,11 @@ impl City {
         self.about.categories.iter().position(|category| category.id == id)
     }
 
+    /// The position in [`About::districts`] of the district with this id.
+    pub fn find_district(&self, id: &str) -> Option<usize> {
+        self.about.districts.iter().position(|district| district.id == id)
+    }
+
     /// A spot's main category.
     pub fn category_of(&self, spot: SpotId) -> &Category {
         &self.about.categories[self.spot(spot).category]

@@ -100,6 +100,7 @@ impl Request {
         })?;
         list("avoid", self.avoid.len(), limits::LIST, &mut |_| Ok(()))?;
         list("more_like", self.more_like.len(), limits::LIST, &mut |_| Ok(()))?;
+        list("districts", self.districts.len(), limits::LIST, &mut |_| Ok(()))?;
         list("visited", visited.len(), limits::LIST, &mut |i| {
             field("times", within(visited[i].times.into(), 1..=u16::MAX.into()))
         })?;
@@ -148,7 +149,7 @@ impl Planner {
     pub fn check(&self, request: &Request) -> Result<(), InputError> {
         request.check()?;
         let city = self.city();
-        let Request { days, must, avoid, more_like, visited, ratings, .. } = request;
+        let Request { days, districts, must, avoid, more_like, visited, ratings, .. } = request;
         let point = |text: &Option<String>| text.iter().try_for_each(|t| self.point(t).map(drop));
         list("days", days.len(), limits::DAYS, &mut |i| {
             field("from", point(&days[i].from)).and(field("to", point(&days[i].to)))
@@ -157,6 +158,11 @@ impl Planner {
             let all = city.about.categories.iter().map(|category| category.id.as_str());
             return Err(Fault::unknown(id, all).at(format!("likes.{id}")));
         }
+        list("districts", districts.len(), limits::LIST, &mut |i| {
+            let all = city.about.districts.iter().map(|district| district.id.as_str());
+            let known = city.find_district(&districts[i]).map(drop);
+            field("", known.ok_or_else(|| Fault::unknown(&districts[i], all)))
+        })?;
         let spot = |name, id: &str| field(name, known_spot(city, id).map(drop));
         list("must", must.len(), limits::MUST, &mut |i| spot("", &must[i].spot))?;
         list("avoid", avoid.len(), limits::LIST, &mut |i| spot("", &avoid[i]))?;

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 /// A change that takes no search. One that breaks hours or the end time is kept, and flagged.
 #[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Edit {
     /// Moves a stop so that it ends up in `to`, on the same day or another.
     Move {

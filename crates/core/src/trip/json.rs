@@ -159,6 +159,7 @@ fn ride_json(ride: &Ride, city: &City) -> Value {
 fn why_word(why: Why) -> &'static str {
     match why {
         Why::Asked => "asked",
+        Why::Again => "again",
         Why::Highlight => "highlight",
         Why::Liked(_) => "liked",
         Why::Like(_) => "more-like",

@@ -67,6 +67,7 @@ pub mod limits {
 
 /// Plans and times trips in one city.
 #[derive(Debug, Clone)]
+#[non_exhaustive]
 pub struct Planner {
     /// Finds the legs.
     pub travel: Travel,

@@ -89,9 +89,12 @@ pub enum ItemKind {
 
 /// A reason for a visit.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Why {
     /// The visitor asked for it.
     Asked,
+    /// The visitor has been there, and it is still worth its time.
+    Again,
     /// It is one of the city's best.
     Highlight,
     /// The visitor likes this category.
@@ -131,6 +134,7 @@ pub struct Problem {
 
 /// What is wrong.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Reason {
     /// Shut all that day, or on all days of the trip, or during all its hours.
     Closed,
@@ -164,6 +168,7 @@ pub enum Reason {
 
 /// Something that a plan may be wrong about.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Warning {
     /// Holidays and hours are not known for this date.
     UnknownYear(Date),

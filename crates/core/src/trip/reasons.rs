@@ -41,6 +41,7 @@ pub(super) fn explain(wishes: &Wishes<'_>, days: &mut [DayPlan]) {
             let kin = visited.iter().filter(|&&other| city.spot(other).category == spot.category);
             let reasons = [
                 interest.must.map(|_| Why::Asked),
+                (interest.factors.visits > 0).then_some(Why::Again),
                 interest.like_of.filter(|example| example != id).map(Why::Like),
                 highlight.then_some(Why::Highlight),
                 liked.map(Why::Liked),

@@ -34,6 +34,12 @@ pub struct Request {
     /// Prefer short walks and rides.
     #[serde(default)]
     pub less_walking: bool,
+    /// Leaves out every spot in `visited`, in place of only counting those visits against them.
+    #[serde(default)]
+    pub new_only: bool,
+    /// The ids of the districts to keep to, must-sees aside; empty for the whole city.
+    #[serde(default)]
+    pub districts: Vec<String>,
     /// Spots that come before any score.
     #[serde(default)]
     pub must: Vec<Must>,

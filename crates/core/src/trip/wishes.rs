@@ -32,6 +32,8 @@ pub(super) struct Wishes<'a> {
     pub request: &'a Request,
     /// From 1 to 5, by category.
     pub likes: Vec<u8>,
+    /// Those to keep to; empty for all.
+    districts: Vec<usize>,
     interests: Vec<Interest<'a>>,
 }
 
@@ -94,7 +96,8 @@ impl<'a> Wishes<'a> {
             let Some(i) = find(&must.spot) else { continue };
             interests[i].must = Some(must);
         }
-        Self { planner, city, request, likes, interests }
+        let districts = request.districts.iter().filter_map(|id| city.find_district(id)).collect();
+        Self { planner, city, request, likes, districts, interests }
     }
 
     pub fn of(&self, spot: SpotId) -> &Interest<'a> {
@@ -132,7 +135,11 @@ impl<'a> Wishes<'a> {
         let unasked = || {
             let in_avoided = spot.part_of.is_some_and(|whole| self.of(whole).avoided);
             let liked = self.likes[spot.category] > 1 || interest.like_of.is_some();
-            liked && !in_avoided && (!self.request.free_only || spot.price == Some(Money(0)))
+            let within = self.districts.is_empty()
+                || spot.site.district.is_some_and(|own| self.districts.contains(&own));
+            let affordable = !self.request.free_only || spot.price == Some(Money(0));
+            let new_enough = !self.request.new_only || interest.factors.visits == 0;
+            liked && !in_avoided && within && affordable && new_enough
         };
         !interest.avoided && self.barrier(id).is_none() && (interest.must.is_some() || unasked())
     }

@@ -206,3 +206,16 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn districts_and_new_only_travel_and_a_district_that_is_gone_is_dropped() {
+    let (mut city, mut trip) = (town(), trip(1, 3));
+    city.about
+        .districts
+        .push(passeio_core::city::District { id: "old".into(), ..Default::default() });
+    (trip.request.new_only, trip.request.districts) = (true, vec!["old".into()]);
+    let link = encode(&trip, &city);
+    assert_eq!(decode(&link, &city).unwrap().trip, trip);
+    trip.request.districts.clear();
+    assert_eq!(decode(&link, &town()).unwrap().trip, trip);
+}

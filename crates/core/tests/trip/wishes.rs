@@ -1,6 +1,7 @@
 //! What a visitor asks for is met, or reported with its reason.
 
 use crate::town::*;
+use passeio_core::city::District;
 use passeio_core::city::{
     BestTime, Change, LastEntry, Notice, Pace, PlaceKind, SiteId, SpotId, Subject,
 };
@@ -126,6 +127,12 @@ fn what_the_visitor_rules_out_is_neither_planned_nor_a_backup() {
     town.get("s6").step_free = Some(false);
     town.get("s1").price = Some(Money(100));
     town.get("s4").price = None;
+    let district = |id: &str| District { id: id.into(), ..District::default() };
+    town.0.about.districts = ["old", "new"].map(district).into();
+    town.0.spots.iter_mut().for_each(|spot| spot.site.district = Some(0));
+    town.get("s5").site.district = Some(1);
+    town.get("s8").site.district = None;
+    let seen = json!([{"spot": "s2", "times": 1, "last": "2001-01-01"}]);
     let planner = town.planner();
     let mut rainy = day(TUESDAY, "09:00", "18:00");
     rainy["rain"] = json!(true);
@@ -134,6 +141,10 @@ fn what_the_visitor_rules_out_is_neither_planned_nor_a_backup() {
         (json!({"step_free": true}), &["s6"]),
         (json!({"free_only": true}), &["s1", "s4"]),
         (json!({"avoid": ["s7"]}), &["s7"]),
+        (json!({"districts": ["old"]}), &["s5", "s8"]),
+        (json!({"districts": ["old"], "must": ["s5"]}), &["s8"]),
+        (json!({"visited": seen}), &[]),
+        (json!({"visited": seen, "new_only": true}), &["s2"]),
         (json!({"likes": {"museums": 1}}), &["s2", "s5", "s8"]),
     ] {
         for engine in ENGINES {
@@ -147,6 +158,22 @@ fn what_the_visitor_rules_out_is_neither_planned_nor_a_backup() {
     }
     assert_eq!(planner.planned(json!({"days": [rainy]})).0.find("s0"), None);
     assert!(planner.planned(json!({"days": [rainy], "must": ["s0"]})).0.find("s0").is_some());
+    let refusal = planner.check(&request(json!({"districts": ["olt"]}))).unwrap_err().to_string();
+    assert!(refusal.starts_with("districts[0]: ") && refusal.ends_with("\"old\"?"), "{refusal}");
+}
+
+#[test]
+fn a_spot_that_was_seen_before_says_so_first() {
+    let seen = json!({"visited": [{"spot": "s0", "times": 1, "last": "2001-01-01"}]});
+    let (_, plan) = Town::of(2).planner().planned(seen);
+    let mut again = Vec::new();
+    for item in &plan.days[0].items {
+        if let ItemKind::Visit { spot, why, .. } = &item.kind {
+            again.push((spot.index(), why[0] == Why::Again));
+        }
+    }
+    again.sort();
+    assert_eq!(again, [(0, true), (1, false)]);
 }
 
 #[test]

@@ -32,6 +32,7 @@ pub struct Shared {
 
 /// Why a link cannot be opened.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum LinkError {
     /// It was cut short or altered on its way.
     #[error("the link is damaged or cut short")]

@@ -106,6 +106,7 @@ impl<'a> Reader<'a> {
         for ids in [&mut request.avoid, &mut request.more_like] {
             ids.retain(|id| city.find_spot(id).is_some());
         }
+        request.districts.retain(|id| city.find_district(id).is_some());
         let days;
         (request.days, days) = self.section(section::DAYS)?.list(Self::day)?.into_iter().unzip();
         Some(Trip { request, engine: coded(&ENGINES, engine)?, seed, days })
@@ -120,7 +121,7 @@ impl<'a> Reader<'a> {
             let (spot, (date, at, minutes)) = (from.id()?, from.take()?);
             Some(Must { spot, date, at, minutes })
         };
-        Some(Request {
+        let mut request = Request {
             pace: coded(&PACES, pace)?,
             step_free,
             with_children,
@@ -132,7 +133,11 @@ impl<'a> Reader<'a> {
             avoid: self.list(Self::id)?,
             more_like: self.list(Self::id)?,
             ..Request::default()
-        })
+        };
+        if !self.bytes.is_empty() {
+            (request.new_only, request.districts) = (self.take()?, self.list(Self::take)?);
+        }
+        Some(request)
     }
 
     fn day(&mut self) -> Option<(DayRequest, TripDay)> {

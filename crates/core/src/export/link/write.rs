@@ -78,6 +78,8 @@ impl Writer<'_> {
             with_children,
             free_only,
             less_walking,
+            new_only,
+            districts,
             must,
             avoid,
             more_like,
@@ -99,6 +101,9 @@ impl Writer<'_> {
         });
         for ids in [avoid, more_like] {
             self.list(ids.iter(), |to, id| to.id(id));
+        }
+        if *new_only || !districts.is_empty() {
+            self.put(&(new_only, districts));
         }
     }
 

@@ -26,6 +26,7 @@ use model::Model;
 use table::Table;
 
 /// The parts of the algorithm that can be turned off, to measure what they add.
+#[doc(hidden)]
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Settings {
     /// Without a population, one trip is annealed for the whole budget.
@@ -49,6 +50,7 @@ pub fn solve(problem: &Problem, seed: u64, stop: &mut dyn StopRule, start: &[Tou
 }
 
 /// [`solve`] with other settings.
+#[doc(hidden)]
 pub fn solve_with(
     problem: &Problem,
     settings: Settings,

@@ -28,6 +28,7 @@ const SMALL_CITY: usize = 100;
 
 /// How the engines search. They stop on counts, so one tuning and seed give one plan anywhere.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Tuning {
     /// The memetic engine's rounds of ruin and recreate for one day. Each further day adds a third.
     pub steps: u32,
