@@ -6,6 +6,7 @@
 mod components;
 mod platform;
 mod screens;
+mod sources;
 mod state;
 mod worker;
 

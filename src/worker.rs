@@ -1,7 +1,7 @@
 //! What runs in the Web Worker: the searches and the street lines.
 
-use passeio_core::city::{City, Notices, SpotId};
-use passeio_core::taste::feedback::Summary;
+use crate::sources::{Overlay, Sources};
+use passeio_core::city::{City, Spot, SpotId};
 use passeio_core::travel::Mode;
 use passeio_core::trip::{Engine, InputError, ItemKind, Planner, Request, Rethink, Trip};
 use passeio_core::units::{Clock, LatLon};
@@ -30,13 +30,6 @@ pub enum Reply {
     Lines(Vec<LegLine>),
 }
 
-/// The files that change without a new pack.
-#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
-pub struct Overlay {
-    pub notices: String,
-    pub summary: String,
-}
-
 /// The way that one leg takes.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct LegLine {
@@ -47,75 +40,61 @@ pub struct LegLine {
     pub passes: Vec<SpotId>,
 }
 
-/// What a planner is made from, on the page and in the worker alike.
-#[derive(Default)]
-pub struct Sources {
-    pub city: City,
-    pub overlay: Overlay,
-    pub streets: Option<Vec<u8>>,
-}
-
-impl Sources {
-    pub fn planner(&self) -> Planner {
-        let notices = Notices::from_json(&self.overlay.notices).unwrap_or_default();
-        let mut planner = Planner::new(City { notices, ..self.city.clone() });
-        planner.feedback = Summary::from_json(&self.overlay.summary).unwrap_or_default();
-        if let Some(streets) = &self.streets {
-            // Without streets the lines are straight, and all else works.
-            planner.travel.add_streets(streets).ok();
-        }
-        planner
-    }
-}
-
 thread_local! {
-    static SOURCES: RefCell<Sources> = RefCell::default();
-    static PLANNER: RefCell<Option<Planner>> = const { RefCell::new(None) };
+    static SOURCES: RefCell<Option<Sources>> = const { RefCell::new(None) };
+    /// The last plan that was asked for, and its reply. The same job always gives the same trip.
+    static LAST_PLAN: RefCell<Option<(String, String)>> = const { RefCell::new(None) };
 }
 
-fn change(how: impl FnOnce(&mut Sources)) {
-    SOURCES.with_borrow_mut(how);
-    PLANNER.set(Some(SOURCES.with_borrow(Sources::planner)));
+fn change(how: impl FnOnce(&mut Sources) -> bool) {
+    if SOURCES.with_borrow_mut(|sources| sources.as_mut().is_some_and(how)) {
+        LAST_PLAN.take();
+    }
 }
 
 /// Takes `city.pack`.
 #[wasm_bindgen]
 pub fn load_city(pack: &[u8]) -> Result<(), JsError> {
-    let city = City::from_pack(pack)?;
-    change(|sources| sources.city = city);
+    SOURCES.set(Some(Sources::new(City::from_pack(pack)?)));
     Ok(())
 }
 
 /// Takes `streets.pack`.
 #[wasm_bindgen]
 pub fn load_streets(pack: Vec<u8>) {
-    change(|sources| sources.streets = Some(pack));
+    change(|sources| {
+        sources.keep_streets(pack);
+        sources.use_streets()
+    });
 }
 
 /// Does a [`Job`], and gives its [`Reply`], both as JSON.
 #[wasm_bindgen]
 pub fn work(job: &str) -> Result<String, JsError> {
+    if let Some((_, reply)) = LAST_PLAN.with_borrow(|last| last.clone().filter(|it| it.0 == job)) {
+        return Ok(reply);
+    }
     let found =
         |trip: Result<Trip, _>| trip.map_or_else(Reply::Refused, |it| Reply::Trip(it.into()));
-    let planning = |job: &dyn Fn(&Planner) -> Reply| {
-        PLANNER
-            .with_borrow(|planner| planner.as_ref().map(job))
-            .ok_or_else(|| JsError::new("no city"))
+    let planner = || {
+        let planner = SOURCES.with_borrow(|sources| sources.as_ref().map(Sources::planner));
+        planner.ok_or_else(|| JsError::new("no city"))
     };
-    let reply = match serde_json::from_str(job)? {
+    let asked = serde_json::from_str(job)?;
+    let is_plan = matches!(asked, Job::Plan(..));
+    let reply = serde_json::to_string(&match asked {
         Job::Overlay(overlay) => {
-            change(|sources| sources.overlay = overlay);
+            change(|sources| sources.lay_over(overlay));
             Reply::Done
         }
-        Job::Plan(request, engine, seed) => {
-            planning(&|it| found(it.plan(&request, engine, seed.into())))?
-        }
-        Job::Rethink(trip, how, seed) => {
-            planning(&|it| found(it.rethink(&trip, &how, seed.into())))?
-        }
-        Job::Lines(trip) => planning(&|it| Reply::Lines(lines(it, &trip)))?,
-    };
-    Ok(serde_json::to_string(&reply)?)
+        Job::Plan(request, engine, seed) => found(planner()?.plan(&request, engine, seed.into())),
+        Job::Rethink(trip, how, seed) => found(planner()?.rethink(&trip, &how, seed.into())),
+        Job::Lines(trip) => Reply::Lines(lines(&*planner()?, &trip)),
+    })?;
+    if is_plan {
+        LAST_PLAN.set(Some((job.into(), reply.clone())));
+    }
+    Ok(reply)
 }
 
 fn lines(planner: &Planner, trip: &Trip) -> Vec<LegLine> {
@@ -124,10 +103,17 @@ fn lines(planner: &Planner, trip: &Trip) -> Vec<LegLine> {
         for item in &timed.items {
             if let ItemKind::Leg(leg) = &item.kind {
                 let line = planner.travel.line(leg, trip.request.traveller());
-                let (stretches, passes) = (line.stretches, line.passes);
+                let (stretches, mut passes) = (line.stretches, line.passes);
+                passes.retain(|spot| is_worth_naming(planner.city().spot(*spot), trip));
                 lines.push(LegLine { day, start: item.start, end: item.end, stretches, passes });
             }
         }
     }
     lines
+}
+
+/// A spot on the way is no news if the trip goes there, and no use if the visitor would not.
+fn is_worth_naming(spot: &Spot, trip: &Trip) -> bool {
+    let barred = trip.request.with_children && spot.min_age.is_some();
+    !barred && trip.find(&spot.site.id).is_none() && !trip.request.avoid.contains(&spot.site.id)
 }

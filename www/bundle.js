@@ -52,19 +52,19 @@ const maplibre = join(www, "../node_modules/maplibre-gl/dist");
 const wasm = await copyHashed(join(glue, "passeio_bg.wasm"), "app", "wasm");
 const mapWorker = await copyHashed(join(maplibre, "maplibre-gl-worker.mjs"), "map-worker", "js");
 const mapStyles = await copyHashed(join(maplibre, "maplibre-gl.css"), "map", "css");
+// A bundle apart: split from the app's, the two would share a third file that the start waits for.
+const map = await bundle("ts/map/route-map.ts", {
+  format: "esm",
+  entryNames: "[name]-[hash]",
+  define: { MAP_WORKER_FILE: JSON.stringify(mapWorker), MAP_STYLES_FILE: JSON.stringify(mapStyles) },
+});
 const script = await bundle("ts/main.ts", {
   format: "esm",
-  splitting: true,
   // The glue names the bridge once for each import from it.
   logOverride: { "duplicate-object-key": "silent" },
   entryNames: "app-[hash]",
-  chunkNames: "[name]-[hash]",
   alias: { "#wasm": join(glue, "passeio.js"), "#bridge": join(www, "ts/bridge/index.ts") },
-  define: {
-    WASM_FILE: JSON.stringify(wasm),
-    MAP_WORKER_FILE: JSON.stringify(mapWorker),
-    MAP_STYLES_FILE: JSON.stringify(mapStyles),
-  },
+  define: { WASM_FILE: JSON.stringify(wasm), MAP_FILE: JSON.stringify(map) },
 });
 const styles = await bundle("styles/app.css", { entryNames: "app-[hash]", loader: { ".svg": "dataurl" } });
 await bundle("service-worker/sw.ts", { define: { "process.env.NODE_ENV": '"production"' } });

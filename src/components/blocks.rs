@@ -1,7 +1,10 @@
-//! Text, icons and containers, and the two ways in which a view follows state.
+//! Text, icons and containers, and the ways in which a view follows state.
 
+use crate::state::unfolding::{self, Step};
 use leptos::prelude::*;
 use std::sync::Arc;
+
+type Draw = dyn Fn() -> AnyView + Send + Sync;
 
 /// A view that is patched in place whenever a signal that it read changes. Another one inside it
 /// is replaced instead, and loses the focus.
@@ -17,11 +20,30 @@ pub fn fresh(
     key: impl Fn() -> String + Send + Sync + 'static,
     draw: impl Fn() -> AnyView + Send + Sync + 'static,
 ) -> AnyView {
-    type Shared<T> = Arc<dyn Fn() -> T + Send + Sync>;
-    fn boxed(key: Shared<String>, draw: Shared<AnyView>) -> AnyView {
-        view! { <For each=move || [key()] key=String::clone children=move |_| untrack(|| draw()) /> }.into_any()
+    fn boxed(key: Box<dyn Fn() -> String + Send + Sync>, draw: Arc<Draw>) -> AnyView {
+        let key = Memo::new(move |_| key());
+        live(move || {
+            key.with(|_| ());
+            let draw = draw.clone();
+            live(move || untrack(|| draw()))
+        })
     }
-    boxed(Arc::new(key), Arc::new(draw))
+    boxed(Box::new(key), Arc::new(draw))
+}
+
+/// A part of a screen that waits for its step while the screen unfolds, with `until` in its place.
+pub fn later(
+    step: Step,
+    until: impl Fn() -> AnyView + Send + Sync + 'static,
+    draw: impl Fn() -> AnyView + Send + Sync + 'static,
+) -> AnyView {
+    let reached = move || unfolding::has_reached(step);
+    fresh(move || reached().to_string(), move || if reached() { draw() } else { until() })
+}
+
+/// Holds the place of what is yet to be drawn.
+pub fn pending() -> AnyView {
+    view! { <div class="pending" aria-busy="true"></div> }.into_any()
 }
 
 pub fn nothing() -> AnyView {

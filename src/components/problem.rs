@@ -1,6 +1,6 @@
 //! What is wrong with a plan, and the buttons that mend it.
 
-use super::blocks::{all, block, live, note, para, warning};
+use super::blocks::{all, block, live, note, nothing, para, warning};
 use super::button::Button;
 use super::{leg, names};
 use crate::platform::page;
@@ -19,9 +19,6 @@ fn reason(reason: Reason) -> String {
         Reason::NotDark => t("problem.not_dark"),
         Reason::LockMissed(by) => tf("problem.lock_missed", &[("time", &duration(by))]),
         Reason::Overrun(by) => tf("problem.overrun", &[("time", &duration(by))]),
-        Reason::MealTime(by) if by.0 < 0 => {
-            tf("problem.meal_time", &[("time", &duration(passeio_core::units::Minutes(-by.0)))])
-        }
         Reason::MealTime(by) => tf("problem.meal_time", &[("time", &duration(by))]),
         Reason::NoTime => t("problem.no_time"),
         Reason::Avoided => t("problem.avoided"),
@@ -29,6 +26,7 @@ fn reason(reason: Reason) -> String {
         Reason::AgeLimit(age) => tf("problem.age_limit", &[("age", &age.to_string())]),
         Reason::NoSuchLeg => t("problem.no_such_leg"),
         Reason::Gone => t("problem.gone"),
+        _ => t("trip.has_problems"),
     }
 }
 
@@ -71,6 +69,7 @@ fn label(trip: &Trip, fix: &Fix) -> String {
         Edit::StartOn(date) => tf("fix.start_on", &[("date", &format::short_date(*date))]),
         Edit::GiveUp(_) | Edit::NoMeal { .. } => t("fix.give_up"),
         Edit::AddMeal { name, .. } => tf("stop.add", &[("name", &names::meal(name))]),
+        _ => t("fix.refit"),
     }
 }
 
@@ -113,18 +112,16 @@ pub fn problem(problem: &Problem) -> AnyView {
     )
 }
 
-/// The problems of the stop in a slot, or past the last stop those of the way to the day's end.
+/// The problems of the stop in a slot.
 pub fn of_slot(plan: &Plan, slot: Slot) -> AnyView {
     all(plan.problems.iter().filter(|it| it.slot == Some(slot)).map(problem).collect())
 }
 
 pub fn doubt(doubt: Warning) -> AnyView {
-    warning(match doubt {
-        Warning::UnknownYear(date) => {
-            tf("warning.unknown_year", &[("date", &format::full_date(date))])
-        }
-        Warning::TimetableExpired(date) => {
-            tf("warning.timetable", &[("date", &format::full_date(date))])
-        }
-    })
+    let dated = |key, date| warning(tf(key, &[("date", &format::full_date(date))]));
+    match doubt {
+        Warning::UnknownYear(date) => dated("warning.unknown_year", date),
+        Warning::TimetableExpired(date) => dated("warning.timetable", date),
+        _ => nothing(),
+    }
 }

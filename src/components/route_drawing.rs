@@ -96,7 +96,7 @@ pub fn route_drawing(scene: &Scene) -> AnyView {
         scene.pins.iter().zip(apart(scene.pins.iter().map(place))).map(mark).collect()
     };
     let drawing = view! { <svg role="img" aria-label=t("map.drawing") viewBox="0 0 1000 1000">{backdrop}{Vec::from(lines)}</svg> };
-    let from_openstreetmap = guide::settings().map.as_deref() == Some("map.pmtiles");
+    let from_openstreetmap = guide::settings().map_is_openstreetmap();
     let credit = when(from_openstreetmap, || para("credit", t("about.openstreetmap")));
     block("drawing", vec![drawing.into_any(), inline("", marks), credit])
 }

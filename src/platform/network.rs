@@ -8,6 +8,9 @@ extern "C" {
     async fn fetchBytes(url: &str) -> JsValue;
     async fn fetchFresh(url: &str, header: &str, milliseconds: u32) -> JsValue;
     async fn postJson(url: &str, body: &str) -> JsValue;
+    /// Starts fetching what [`bytes`] or [`text`] may soon ask for.
+    #[wasm_bindgen(js_name = fetchAhead)]
+    pub fn fetch_ahead(url: &str);
     #[wasm_bindgen(js_name = isOnline)]
     pub fn is_online() -> bool;
 }

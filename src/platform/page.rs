@@ -12,6 +12,7 @@ extern "C" {
     fn listenForUndo(handler: JsValue);
     fn watchMedia(query: &str, handler: JsValue);
     fn dragRow(down: &PointerEvent, on_drop: JsValue);
+    fn whenIdle(handler: JsValue);
     fn randomBytes(count: usize) -> Vec<u8>;
     async fn locate() -> JsValue;
     pub fn suppress(event: &str);
@@ -81,6 +82,11 @@ pub fn drag_row(down: &PointerEvent, on_drop: impl Fn(usize) + 'static) {
 pub fn after(milliseconds: u32, run: impl Fn() + 'static) {
     let run: Box<dyn Fn()> = Box::new(run);
     setTimeout(callback(run), milliseconds);
+}
+
+/// Runs after the next frame, once the browser has nothing better to do.
+pub fn when_idle(run: impl Fn() + 'static) {
+    whenIdle(callback(run));
 }
 
 pub fn every(milliseconds: u32, run: fn()) {

@@ -7,7 +7,7 @@ use crate::components::button::Button;
 use crate::components::fields::Field;
 use crate::components::spot_row::spot_row;
 use crate::state::words::{named, t, tf, tn};
-use crate::state::{explore, format, guide, kiosk};
+use crate::state::{explore, format, guide, kiosk, stories};
 use leptos::prelude::*;
 use passeio_core::city::City;
 use passeio_core::trip::Ranked;
@@ -58,7 +58,7 @@ pub fn explore() -> AnyView {
     let rows = live(move || {
         let (city, found) = (guide::city(), found.get());
         let row = |ranked: &Ranked| {
-            let summary = guide::story(&city.spot(ranked.spot).site.id).summary;
+            let summary = stories::of(&city.spot(ranked.spot).site.id).summary;
             spot_row(
                 &city,
                 ranked.spot,

@@ -1,7 +1,7 @@
 //! Times, dates, lengths and prices in the reader's language.
 
 use super::guide;
-use super::words::{language, t, tf, tn};
+use super::words::{language, t, tf};
 use crate::platform::intl;
 use passeio_core::units::{Clock, Date, Metres, Minutes, Money, Window};
 
@@ -93,10 +93,4 @@ pub fn joined(mut items: Vec<String>, between: &str) -> String {
 /// Short facts on one line.
 pub fn facts(items: Vec<String>) -> String {
     joined(items, " · ")
-}
-
-/// Has the browser load its tables of dates and numbers, which takes a while the first time, while
-/// the page would only be waiting for the worker.
-pub fn warm_up() {
-    let _ = (short_date(Date::default()), decimal(0.0), money(Money(0)), tn("totals.spots", 0));
 }

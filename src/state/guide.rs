@@ -1,27 +1,23 @@
-//! The city: its pack, settings and stories, and the planner made from them.
+//! The city: its pack, settings and streets, and the planner made from them.
 
-use super::{Global, global, jobs, open_trip, words};
-use crate::platform::{network, page};
-use crate::worker::{Overlay, Sources};
+use super::{Global, global, jobs, lines, open_trip};
+use crate::platform::network;
+use crate::sources::{Overlay, Sources};
 use leptos::prelude::*;
-use passeio_core::city::{City, Settings, Story, best_language};
+use passeio_core::city::{City, Settings};
 use passeio_core::trip::Planner;
 use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 static PACK: OnceLock<Vec<u8>> = OnceLock::new();
 static SETTINGS: OnceLock<Settings> = OnceLock::new();
-/// Changes whenever the planner is made anew.
+/// Changes whenever the planner does.
 static EDITION: Global<u32> = global();
-/// The language that the stories are in, and the stories by id.
-static STORIES: Global<(String, BTreeMap<String, Story>)> = global();
 
 thread_local! {
-    static SOURCES: RefCell<Sources> = RefCell::default();
-    static PLANNER: RefCell<Arc<Planner>> = RefCell::new(Planner::new(City::default()).into());
+    static SOURCES: RefCell<Sources> = RefCell::new(Sources::new(City::default()));
     static STREETS_ASKED: Cell<bool> = const { Cell::new(false) };
-    static STORIES_ASKED: RefCell<String> = RefCell::default();
+    static STREETS_NEEDED: Cell<bool> = const { Cell::new(false) };
 }
 
 /// The address of a file of the built city.
@@ -32,20 +28,24 @@ pub fn file(path: &str) -> String {
 /// Fetches the pack. False if it is missing or damaged.
 pub async fn load() -> bool {
     let Some(pack) = network::bytes(&file("city.pack")).await else { return false };
-    let Ok(city) = City::from_pack(&pack) else { return false };
+    let pack = PACK.get_or_init(|| pack);
+    // The worker reads it while the page does.
+    jobs::start();
+    let Ok(city) = City::from_pack(pack) else { return false };
     let settings = network::text(&file("settings.json")).await.unwrap_or_default();
     let Ok(settings) = serde_json::from_str(&settings) else { return false };
     SETTINGS.get_or_init(|| settings);
-    PACK.get_or_init(|| pack);
-    change(|sources| sources.city = city);
+    SOURCES.set(Sources::new(city));
     true
 }
 
-fn change(how: impl FnOnce(&mut Sources)) {
-    SOURCES.with_borrow_mut(how);
-    PLANNER.set(SOURCES.with_borrow(Sources::planner).into());
-    EDITION.update(|edition| *edition += 1);
-    open_trip::retime();
+fn change(how: impl FnOnce(&mut Sources) -> bool) -> bool {
+    let changed = SOURCES.with_borrow_mut(how);
+    if changed {
+        EDITION.update(|edition| *edition += 1);
+        open_trip::retime();
+    }
+    changed
 }
 
 pub fn pack() -> &'static [u8] {
@@ -57,7 +57,7 @@ pub fn settings() -> &'static Settings {
 }
 
 pub fn planner() -> Arc<Planner> {
-    PLANNER.with_borrow(Arc::clone)
+    SOURCES.with_borrow(Sources::planner)
 }
 
 pub fn city() -> Arc<City> {
@@ -74,52 +74,35 @@ pub fn with_sources(read: impl FnOnce(&Sources)) {
 }
 
 pub fn lay_over(overlay: Overlay) {
-    if SOURCES.with_borrow(|sources| sources.overlay != overlay) {
-        change(|sources| sources.overlay = overlay);
+    if change(|sources| sources.lay_over(overlay)) {
         jobs::send_overlay();
     }
 }
 
-/// Fetches the streets, once. Only lines on the map and walks from a free point need them.
-pub async fn load_streets() {
+/// Fetches the streets, once, for the worker to draw lines on.
+pub async fn fetch_streets() {
     if !settings().streets || STREETS_ASKED.replace(true) {
         return;
     }
-    match network::bytes(&file("streets.pack")).await {
-        Some(streets) => {
-            jobs::send_streets(&streets);
-            change(|sources| sources.streets = Some(streets));
-        }
-        None => STREETS_ASKED.set(false),
+    let Some(streets) = network::bytes(&file("streets.pack")).await else {
+        return STREETS_ASKED.set(false);
+    };
+    jobs::send_streets(&streets);
+    SOURCES.with_borrow_mut(|sources| sources.keep_streets(streets));
+    if !(STREETS_NEEDED.get() && change(Sources::use_streets)) {
+        lines::request();
     }
 }
 
-/// Fetches the stories that best suit the reader, unless that is under way or done. The form and
-/// the first plan do not need them.
-pub fn load_stories() {
-    let (city, language) = (city(), words::language());
-    let offered: Vec<&str> = city.about.languages.iter().map(String::as_str).collect();
-    let own = best_language(&[&language, "en"], &offered).or(offered.first().copied());
-    let own = own.unwrap_or_default().to_owned();
-    if STORIES_ASKED.replace(own.clone()) == own {
-        return;
-    }
-    page::spawn(async move {
-        let json = network::text(&file(&format!("texts/{own}.json"))).await.unwrap_or_default();
-        if STORIES_ASKED.with_borrow(|asked| *asked == own) {
-            match serde_json::from_str(&json) {
-                Ok(stories) => STORIES.set((own, stories)),
-                Err(_) => STORIES_ASKED.set(String::new()),
-            }
-        }
-    });
+/// Has the page's planner use the streets too, from when they are here. Only a track and walks
+/// from a free point need that.
+pub fn use_streets() {
+    STREETS_NEEDED.set(true);
+    change(Sources::use_streets);
 }
 
-/// What is written about a spot or place, with its language always given.
-pub fn story(id: &str) -> Story {
-    load_stories();
-    STORIES.with(|(language, stories)| {
-        let story = stories.get(id).cloned().unwrap_or_default();
-        Story { language: story.language.clone().or_else(|| Some(language.clone())), ..story }
-    })
+/// Both, for what should wait for them.
+pub async fn load_streets() {
+    use_streets();
+    fetch_streets().await;
 }

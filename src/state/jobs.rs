@@ -36,7 +36,7 @@ pub fn start() {
     worker::start(guide::pack(), replied, crashed);
     RUNNING.set(true);
     send_overlay();
-    guide::with_sources(|sources| sources.streets.iter().for_each(|streets| send_streets(streets)));
+    guide::with_sources(|sources| sources.streets().into_iter().for_each(send_streets));
 }
 
 fn json(job: &Job) -> String {
@@ -44,13 +44,16 @@ fn json(job: &Job) -> String {
 }
 
 pub fn send_overlay() {
-    guide::with_sources(|sources| {
-        worker::send_job(UNAWAITED, &json(&Job::Overlay(sources.overlay.clone())))
-    });
+    guide::with_sources(|sources| send_ahead(&Job::Overlay(sources.overlay().clone())));
 }
 
 pub fn send_streets(streets: &[u8]) {
     worker::send_streets(streets);
+}
+
+/// Has the worker do a job that nobody waits for yet.
+pub fn send_ahead(job: &Job) {
+    worker::send_job(UNAWAITED, &json(job));
 }
 
 /// `then` gets the reply, or `None` if the worker failed twice.

@@ -14,7 +14,7 @@ const KEY: &str = "device:kiosk";
 const OFF: &str = "off";
 /// WCAG asks for at least 20 seconds in which to ask for more time.
 const WARNING_SECONDS: i64 = 20;
-/// Wasm never gives memory back, and each visitor leaves a few kilobytes of it taken.
+/// A browser that runs for weeks gathers memory, and wasm never gives any back.
 const LONGEST_RUN_SECONDS: i64 = 24 * 60 * 60;
 const SLIDE_MS: u32 = 8000;
 

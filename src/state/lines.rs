@@ -1,22 +1,24 @@
 //! The ways that the open trip's legs take, as the worker traces them.
 
 use super::jobs::{self, Lane};
-use super::{Global, global, guide};
+use super::{Global, global, guide, open_trip};
 use crate::platform::page;
 use crate::worker::{Job, LegLine, Reply};
 use leptos::prelude::*;
 use passeio_core::city::SpotId;
-use passeio_core::trip::{Item, Trip};
+use passeio_core::trip::Item;
 
 static LINES: Global<Vec<LegLine>> = global();
 
-/// Asks for a trip's lines. The old ones stay until they come, so that the map does not blink.
-pub fn request(trip: &Trip) {
+/// Asks for the open trip's lines. The old ones stay until they come, so that the map does not
+/// blink.
+pub fn request() {
+    let Some(open) = open_trip::peek() else { return };
     let then =
         |reply| LINES.set(if let Some(Reply::Lines(lines)) = reply { lines } else { Vec::new() });
-    jobs::ask(Lane::Lines, &Job::Lines(trip.clone()), Box::new(then));
-    // When the streets have come the trip is timed again, which leads back here.
-    page::spawn(guide::load_streets());
+    jobs::ask(Lane::Lines, &Job::Lines(open.saved.trip.clone()), Box::new(then));
+    // When the streets have come, that leads back here.
+    page::spawn(guide::fetch_streets());
 }
 
 pub fn clear() {

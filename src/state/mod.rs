@@ -5,6 +5,7 @@ pub mod backup;
 pub mod clock;
 pub mod explore;
 pub mod format;
+mod global;
 pub mod guide;
 pub mod jobs;
 pub mod kiosk;
@@ -21,24 +22,19 @@ pub mod scene;
 pub mod share;
 pub mod stage;
 pub mod store;
+pub mod stories;
 pub mod trips;
+pub mod unfolding;
 pub mod voting;
 pub mod wishes;
 pub mod words;
 
 use crate::platform::{offline::recover, page};
-use leptos::prelude::ArcRwSignal;
-use std::sync::LazyLock;
-
-/// A signal that lives as long as the page.
-type Global<T> = LazyLock<ArcRwSignal<T>>;
-
-const fn global<T: Default>() -> Global<T> {
-    LazyLock::new(ArcRwSignal::default)
-}
+use global::{Global, global};
 
 /// Loads what the first screen needs, and sets off the rest. False if the city cannot be had.
 pub async fn start() -> bool {
+    words::fetch_ahead();
     if !guide::load().await {
         words::start(None).await;
         recover();
@@ -46,7 +42,6 @@ pub async fn start() -> bool {
     }
     kiosk::start();
     overlay::start();
-    jobs::start();
     clock::start();
     store::sort_out(is_readable);
     profile::load();
@@ -59,12 +54,16 @@ pub async fn start() -> bool {
     stage::start();
     player::start();
     voting::start();
+    unfolding::begin();
     route::start();
+    if route::current() == route::Route::Wishes {
+        wishes::plan_ahead();
+    }
     offline::start();
     page::on("storage", follow_other_tabs);
     // An installed app may sleep for days.
     page::on("visibilitychange", wishes::load);
-    page::on("online", guide::load_stories);
+    page::on("online", stories::load);
     page::on_undo_keys(open_trip::step_by_keys);
     true
 }

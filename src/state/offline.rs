@@ -1,4 +1,4 @@
-//! Whether the app would work without a and its updates.
+//! Whether the app would work without a network, and its updates.
 
 use super::{Global, global, kiosk};
 use crate::platform::{network, offline, page};

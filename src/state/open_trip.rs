@@ -4,10 +4,13 @@ use super::jobs::{self, Lane};
 use super::route::{self, Route};
 use super::trips::{self, Saved};
 use super::words::{t, tf, tn};
-use super::{Global, format, global, guide, lines, profile, stage, voting, wishes};
+use super::{
+    Global, format, global, guide, lines, profile, stage, stories, unfolding, voting, wishes,
+};
 use crate::platform::page;
 use crate::worker::{Job, Reply};
 use leptos::prelude::*;
+use passeio_core::travel::Point;
 use passeio_core::trip::{Edit, Fix, Item, ItemKind, Plan, Problem, Rethink, Slot, Trip};
 use std::sync::Arc;
 
@@ -22,14 +25,16 @@ pub struct Open {
 impl Open {
     /// The visit or meal of the stop in a slot; none if it is skipped, or gone from the city.
     pub fn stay(&self, slot: Slot) -> Option<&Item> {
-        let is_stay = |item: &&Item| !matches!(item.kind, ItemKind::Leg(_) | ItemKind::Wait);
-        self.plan
-            .days
-            .get(slot.day)?
-            .items
-            .iter()
-            .filter(is_stay)
-            .find(|item| item.stop == slot.stop)
+        let items = &self.plan.days.get(slot.day)?.items;
+        items.iter().find(|item| item.is_stay() && item.stop == slot.stop)
+    }
+
+    fn has_free_point(&self) -> bool {
+        let is_free = |point| matches!(point, Point::Free(_));
+        let mut items = self.plan.days.iter().flat_map(|day| &day.items);
+        items.any(
+            |it| matches!(&it.kind, ItemKind::Leg(leg) if is_free(leg.from) || is_free(leg.to)),
+        )
     }
 }
 
@@ -66,14 +71,17 @@ fn show(saved: Saved) {
     OPEN.set(Some(open.clone()));
     FIXES.set(Vec::new());
     // The new times come first: what follows may take longer than a frame.
-    page::after(30, move || {
+    unfolding::afterwards(move || {
         if peek().is_some_and(|shown| Arc::ptr_eq(&shown, &open)) {
             let (planner, trip) = (guide::planner(), &open.saved.trip);
-            lines::request(trip);
-            guide::load_stories();
+            lines::request();
+            stories::load();
             FIXES.set(
                 open.plan.problems.iter().map(|it| (it.clone(), planner.fixes(trip, it))).collect(),
             );
+            if open.has_free_point() {
+                guide::use_streets();
+            }
         }
     });
 }
@@ -109,6 +117,7 @@ pub fn open(id: &str) -> bool {
 pub fn begin(trip: Trip) {
     let saved = Saved::new(trip);
     trips::save(&saved);
+    unfolding::begin();
     route::go(Route::Trip(saved.id));
 }
 

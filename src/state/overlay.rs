@@ -2,7 +2,7 @@
 
 use super::{Global, global, guide, store};
 use crate::platform::{network, page};
-use crate::worker::Overlay;
+use crate::sources::Overlay;
 use leptos::prelude::*;
 use passeio_core::city::Notices;
 use passeio_core::taste::feedback::Summary;

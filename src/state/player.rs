@@ -1,7 +1,7 @@
 //! Listening to a spot: its recording, or its story in the device's own voice.
 
 use super::words::{self, named, t, tf};
-use super::{Global, global, guide, stage};
+use super::{Global, global, guide, stage, stories};
 use crate::platform::{intl, sound};
 use leptos::prelude::*;
 use passeio_core::city::{Media, MediaKind, SpotId, best_language};
@@ -23,7 +23,7 @@ pub fn start() {
         Some(track) if length < 0.0 => {
             stop();
             stage::tell(t("listen.failed"));
-            let language = guide::story(&guide::city().spot(track.spot).site.id).language;
+            let language = stories::of(&guide::city().spot(track.spot).site.id).language;
             if track.recorded
                 && voice_for(&language.unwrap_or_default(), &sound::voices()).is_some()
             {
@@ -99,7 +99,7 @@ pub fn play(recording: &Media) {
 pub fn read_aloud(spot: SpotId) {
     let city = guide::city();
     let site = &city.spot(spot).site;
-    let story = guide::story(&site.id);
+    let story = stories::of(&site.id);
     let language = story.language.unwrap_or_default();
     match voice_for(&language, &sound::voices()) {
         Some(voice) => {

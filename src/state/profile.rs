@@ -184,5 +184,10 @@ impl Profile {
                 self.stars.push(given.clone());
             }
         }
+        for change in &other.declined {
+            if !self.declined.contains(change) {
+                self.declined.push(change.clone());
+            }
+        }
     }
 }

@@ -43,11 +43,9 @@ impl Progress {
         let planned = |item: &Item| {
             open.saved.trip.stop(self.slot(item)).is_some_and(|it| it.status == Status::Planned)
         };
-        let stays =
-            |item: &Item| matches!(item.kind, ItemKind::Visit { .. } | ItemKind::Meal { .. });
         self.items(open)
             .iter()
-            .filter(|item| stays(item) && planned(item) && item.end > self.time)
+            .filter(|item| item.is_stay() && planned(item) && item.end > self.time)
             .collect()
     }
 

@@ -20,10 +20,10 @@ pub fn receive(pasted: &str) -> Result<String, String> {
     let payload = pasted.rsplit_once(route::SHARED).map_or(pasted, |(_, payload)| payload);
     let payload = payload.split_whitespace().next().unwrap_or_default();
     let shared = link::decode(payload, &guide::city()).map_err(|error| match error {
-        LinkError::Damaged => t("link.damaged"),
         LinkError::TooLong => t("link.too_long"),
         LinkError::Newer => t("link.newer"),
         LinkError::OtherCity(city) => tf("link.other_city", &[("city", &city)]),
+        _ => t("link.damaged"),
     })?;
     if !shared.same_pack {
         stage::warn(t("link.retimed"));
@@ -59,6 +59,7 @@ pub fn save_calendar(open: &Open) {
 }
 
 pub fn save_track(open: &Open) {
+    guide::use_streets();
     let gpx = export::gpx(
         &open.plan,
         &guide::planner().travel,

@@ -52,13 +52,11 @@ impl Saved {
         if !self.name.is_empty() {
             return self.name.clone();
         }
-        let date = self
-            .trip
-            .request
-            .days
-            .first()
-            .map(|day| format::short_date(day.date))
-            .unwrap_or_default();
+        let days = &self.trip.request.days;
+        let mut date = days.first().map(|day| format::short_date(day.date)).unwrap_or_default();
+        if days.len() > 1 {
+            date = tf("trip.days_from", &[("count", &days.len().to_string()), ("date", &date)]);
+        }
         tf("trip.title", &[("city", &named(&guide::city().about.name)), ("date", &date)])
     }
 }

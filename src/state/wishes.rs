@@ -2,7 +2,7 @@
 
 use super::jobs::{self, Lane};
 use super::words::{t, tf};
-use super::{Global, clock, format, global, guide, kiosk, open_trip, profile, stage, store};
+use super::{Global, clock, global, guide, kiosk, open_trip, profile, stage, store, unfolding};
 use crate::platform::page;
 use crate::worker::{Job, Reply};
 use leptos::prelude::*;
@@ -57,6 +57,7 @@ pub fn load() {
         end.take_if(|id| planner.point(id).is_err());
     }
     request.likes.retain(|id, _| city.find_category(id).is_some());
+    request.districts.retain(|id| city.find_district(id).is_some());
     request.must.retain(|must| city.find_spot(&must.spot).is_some());
     request.avoid.retain(|id| city.find_spot(id).is_some());
     if WISHES.with_untracked(|shown| *shown != wishes) {
@@ -165,12 +166,7 @@ pub fn set_must(spot: &str, wanted: bool) {
     change("must", &|Wishes { request, .. }| {
         request.avoid.retain(|other| other != spot);
         request.must.retain(|must| must.spot != spot);
-        request.must.extend(wanted.then(|| Must {
-            spot: spot.into(),
-            date: None,
-            at: None,
-            minutes: None,
-        }));
+        request.must.extend(wanted.then(|| Must::see(spot)));
     });
 }
 
@@ -244,6 +240,7 @@ fn shown_field(path: &str) -> String {
 
 fn refused(error: &InputError) {
     let field = shown_field(&error.field);
+    unfolding::finish();
     page::focus(&field);
     COMPLAINTS.set(vec![Complaint { field, message: fault_text(&error.fault), unreadable: false }]);
 }
@@ -276,7 +273,20 @@ pub fn plan() {
         if request.days.iter().any(|day| is_free(&day.from) || is_free(&day.to)) {
             guide::load_streets().await;
         }
-        jobs::ask(Lane::Search, &Job::Plan(request, get().engine, FIRST_SEED), Box::new(then));
-        format::warm_up();
+        jobs::ask(Lane::Search, &job(request), Box::new(then));
     });
+}
+
+fn job(request: Request) -> Job {
+    Job::Plan(request, get().engine, FIRST_SEED)
+}
+
+/// Has the worker plan the form as it stands, while the visitor is still reading it. It keeps the
+/// trip for them; and if they change the form, the browser has by then compiled the search.
+pub fn plan_ahead() {
+    let request = request();
+    // More days could keep the plan that they do ask for waiting.
+    if request.days.len() == 1 {
+        jobs::send_ahead(&job(request));
+    }
 }

@@ -36,6 +36,16 @@ fn first_choice(chosen: Option<String>) -> String {
     best_language(&wanted, &offered).unwrap_or(TRANSLATED[0]).into()
 }
 
+fn address(language: &str) -> String {
+    format!("locales/{}.json", best_language(&[language], &TRANSLATED).unwrap_or(TRANSLATED[0]))
+}
+
+/// Asks for the browser's language, before the city and the visitor's own choice are known.
+pub fn fetch_ahead() {
+    let wanted = intl::wanted_languages();
+    network::fetch_ahead(&address(best_language(&wanted, &TRANSLATED).unwrap_or_default()));
+}
+
 /// Shows the language that the visitor chose before, or else the browser's. False if the words
 /// cannot be had.
 pub async fn start(chosen: Option<String>) -> bool {
@@ -44,8 +54,7 @@ pub async fn start(chosen: Option<String>) -> bool {
 
 async fn show(language: String) -> bool {
     ASKED.set(language.clone());
-    let own = best_language(&[&language], &TRANSLATED).unwrap_or(TRANSLATED[0]);
-    let json = network::text(&format!("locales/{own}.json")).await.unwrap_or_default();
+    let json = network::text(&address(&language)).await.unwrap_or_default();
     let Ok(phrases) = serde_json::from_str(&json) else { return false };
     if ASKED.with_borrow(|asked| *asked == language) {
         WORDING.set(Wording { language: language.clone(), phrases });

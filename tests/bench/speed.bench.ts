@@ -58,6 +58,8 @@ test("an edit", async ({ page, serve }) => {
 
 /** From asking for the page to the first frame with the plan, tapping as soon as one can. */
 async function firstPlan(page: Page, url: string): Promise<number> {
+  // Chromium is still busy with a tab that it has just opened.
+  await page.waitForTimeout(1500);
   const browser = await page.context().newCDPSession(page);
   await browser.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   await browser.send("Network.enable");
@@ -68,6 +70,8 @@ async function firstPlan(page: Page, url: string): Promise<number> {
     uploadThroughput: 1.5e6 / 8,
   });
   await page.addInitScript(() => {
+    // Or the run before would have left a trip.
+    for (const key of Object.keys(localStorage)) if (key.includes(":trip:")) localStorage.removeItem(key);
     const drawn = (selector: string) =>
       new Promise<HTMLElement>(function look(found) {
         const element = document.querySelector<HTMLElement>(selector);
@@ -86,7 +90,7 @@ async function firstPlan(page: Page, url: string): Promise<number> {
 test("the first plan", async ({ browser, serve }) => {
   const { url, stop } = await serve(SITE);
   const cold: number[] = [];
-  for (let run = 0; run < 5; run++) cold.push(await firstPlan(await browser.newPage(), url));
+  for (let run = 0; run < 9; run++) cold.push(await firstPlan(await browser.newPage(), url));
   report("First plan, cold, 9 Mbit/s, CPU slowed four times", cold);
 
   const installed = await browser.newContext({ serviceWorkers: "allow" });
@@ -96,6 +100,6 @@ test("the first plan", async ({ browser, serve }) => {
   await page.close();
   await stop();
   const offline: number[] = [];
-  for (let run = 0; run < 5; run++) offline.push(await firstPlan(await installed.newPage(), url));
+  for (let run = 0; run < 9; run++) offline.push(await firstPlan(await installed.newPage(), url));
   report("First plan, installed and offline, CPU slowed four times", offline);
 });

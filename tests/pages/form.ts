@@ -1,5 +1,6 @@
 // The first screen.
 import { expect, type Locator, type Page } from "@playwright/test";
+import { unfolded } from "./screen";
 
 interface Day {
   date?: string;
@@ -55,5 +56,6 @@ export class Form {
   async submit(): Promise<void> {
     await this.planButton.click();
     await expect(this.page.getByRole("list", { name: "Itinerary" })).toBeVisible();
+    await unfolded(this.page);
   }
 }

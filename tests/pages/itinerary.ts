@@ -1,6 +1,7 @@
 // The timeline of a trip.
 import { expect, type Locator, type Page } from "@playwright/test";
 import { swipe } from "./finger";
+import { unfolded } from "./screen";
 
 export class Itinerary {
   readonly list: Locator;
@@ -19,16 +20,19 @@ export class Itinerary {
   }
 
   /** Of visits and meals, in order. */
-  names(): Promise<string[]> {
+  async names(): Promise<string[]> {
+    await unfolded(this.page);
     return this.cards.locator(".name").allTextContents();
   }
 
-  spots(): Promise<string[]> {
+  async spots(): Promise<string[]> {
+    await unfolded(this.page);
     return this.cards.getByRole("link").allTextContents();
   }
 
   /** Each stop with its times, as "09:20–10:05 Fort". */
-  timed(): Promise<string[]> {
+  async timed(): Promise<string[]> {
+    await unfolded(this.page);
     return this.cards.evaluateAll((cards) =>
       cards.map(
         (card) => `${card.querySelector(".time > span")?.textContent} ${card.querySelector(".name")?.textContent}`,

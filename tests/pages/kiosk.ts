@@ -1,5 +1,6 @@
 // Someone at a kiosk.
 import { expect } from "@playwright/test";
+import { unfolded } from "./screen";
 import type { Visitor } from "./visitor";
 
 export const UPRIGHT = { viewport: { width: 1080, height: 1920 } };
@@ -8,6 +9,7 @@ export const UPRIGHT = { viewport: { width: 1080, height: 1920 } };
 export async function threeTaps(visitor: Visitor, preset = "History lover"): Promise<void> {
   for (const name of ["English", preset, "Plan my trip"]) await visitor.button(name).tap();
   await expect(visitor.trip.list).toBeVisible();
+  await unfolded(visitor.page);
 }
 
 export async function isWelcoming(visitor: Visitor): Promise<void> {

@@ -5,6 +5,7 @@ import jsQR from "jsqr";
 import { PNG } from "pngjs";
 import { Form } from "./form";
 import { Itinerary } from "./itinerary";
+import { unfolded } from "./screen";
 
 export class Visitor {
   readonly form: Form;
@@ -28,6 +29,7 @@ export class Visitor {
   async open(address = ""): Promise<this> {
     await this.page.goto(new URL(address, this.site.url).href);
     await expect(this.heading).toBeVisible();
+    await unfolded(this.page);
     return this;
   }
 

@@ -17,5 +17,6 @@ declare module "*.css";
 
 /** Paths from the site's root, with their content hashes. */
 declare const WASM_FILE: string;
+declare const MAP_FILE: string;
 declare const MAP_WORKER_FILE: string;
 declare const MAP_STYLES_FILE: string;

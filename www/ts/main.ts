@@ -1,9 +1,11 @@
 // Starts the wasm. The page and the planner's worker run this same script and the same compiled
 // module, so the planner is downloaded and compiled once.
 import init, { load_city, load_streets, start, work } from "#wasm";
+import { loadTables } from "./bridge/intl";
 import { recover, updatedAtStart } from "./bridge/offline";
+import { fetchAhead } from "./bridge/network";
 import { revealElement } from "./bridge/page";
-import { shareModule, type ToWorker } from "./bridge/worker";
+import { prepareWorker, shareModule, type ToWorker } from "./bridge/worker";
 
 async function compile(): Promise<WebAssembly.Module> {
   const response = await fetch(WASM_FILE);
@@ -23,13 +25,19 @@ function restartOnPanic(error: unknown): void {
 async function runPage(): Promise<void> {
   addEventListener("error", ({ error }) => restartOnPanic(error));
   addEventListener("unhandledrejection", ({ reason }) => restartOnPanic(reason));
+  const parsed = new Promise((resolve) =>
+    document.readyState === "loading" ? addEventListener("DOMContentLoaded", resolve) : resolve(undefined),
+  );
   try {
-    const module = await compile();
-    if (await updatedAtStart()) return location.reload();
-    shareModule(module, import.meta.url);
+    prepareWorker(import.meta.url);
+    ["city/city.pack", "city/settings.json"].forEach(fetchAhead);
+    const [module, updated] = await Promise.all([compile(), updatedAtStart(), parsed]);
+    if (updated) return location.reload();
+    shareModule(module);
     await init({ module_or_path: module });
     start();
   } catch (error) {
+    await parsed;
     revealElement("no-start");
     recover();
     throw error;
@@ -48,6 +56,7 @@ function runWorker(): void {
     // reportError raises the worker's error event, on which the page starts another.
     done = done.then(() => handle(data)).catch(reportError);
   };
+  loadTables();
 }
 
 if (typeof document === "undefined") runWorker();

@@ -28,9 +28,11 @@ fn data() -> AnyView {
 }
 
 fn about() -> AnyView {
-    let from_openstreetmap = guide::settings().map.as_deref() == Some("map.pmtiles");
+    let from_openstreetmap = guide::settings().map_is_openstreetmap();
     let map = if from_openstreetmap { t("about.streets") } else { t("about.sketch") };
-    folded(t("about.heading"), vec![para("", t("about.text")), para("", map)])
+    let licences =
+        view! { <a href="licences.txt" target="_blank">{t("about.licences")}</a> }.into_any();
+    folded(t("about.heading"), vec![para("", t("about.text")), para("", map), licences])
 }
 
 pub fn mine() -> AnyView {

@@ -6,7 +6,7 @@ use crate::components::button::{Button, outside_link};
 use crate::components::{leg, names};
 use crate::state::stage::Sheet;
 use crate::state::words::{t, tf};
-use crate::state::{format, guide, kiosk, open_trip};
+use crate::state::{format, guide, kiosk, open_trip, stories};
 use leptos::prelude::*;
 use passeio_core::city::SiteId;
 use passeio_core::export::{MapApp, directions};
@@ -70,7 +70,7 @@ fn hand_over(own: &Leg) -> AnyView {
 /// A place's note on getting there or away, such as a free shuttle.
 fn travel_note(point: Point) -> AnyView {
     let Point::Site(id @ SiteId::Place(_)) = point else { return nothing() };
-    let story = guide::story(&guide::city().site(id).id);
+    let story = stories::of(&guide::city().site(id).id);
     when(!story.tip.is_empty(), || {
         note("note", "info", vec![para_in(story.language, "", story.tip)])
     })

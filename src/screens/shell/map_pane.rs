@@ -8,7 +8,7 @@ use crate::platform::{map, page};
 use crate::state::route::{self, Route};
 use crate::state::scene::Scene;
 use crate::state::words::{self, t};
-use crate::state::{format, guide, kiosk, open_trip, position, stage};
+use crate::state::{format, guide, kiosk, open_trip, position, stage, stories};
 use leptos::prelude::*;
 use passeio_core::trip::ItemKind;
 use passeio_core::units::LatLon;
@@ -43,7 +43,7 @@ fn peek(id: String) -> AnyView {
                     open.plan.days.get(stage::day())?.items.iter().find(|item| visit(item))?;
                 Some(format!("{}–{}", format::time(item.start), format::time(item.end)))
             });
-        let details = vec![words("", times.unwrap_or_else(|| guide::story(&id).summary))];
+        let details = vec![words("", times.unwrap_or_else(|| stories::of(&id).summary))];
         block(
             "peek",
             vec![spot_row(

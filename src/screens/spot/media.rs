@@ -5,7 +5,7 @@ use crate::components::button::{Button, outside_link};
 use crate::components::picture::{self, media_of};
 use crate::platform::{intl, page};
 use crate::state::words::{self, named, t, tf};
-use crate::state::{format, guide, kiosk, player, stage};
+use crate::state::{format, guide, kiosk, player, stage, stories};
 use leptos::prelude::*;
 use passeio_core::city::{Captions, City, Made, Media, MediaKind, SpotId, best_language};
 
@@ -70,7 +70,7 @@ pub fn gallery(city: &City, spot: SpotId) -> AnyView {
 /// A recording in the reader's language if there is one, else the device's voice; then the others.
 pub fn listen(spot: SpotId) -> AnyView {
     let recordings = player::recordings(spot);
-    let has_story = !guide::story(&guide::city().spot(spot).site.id).description.is_empty();
+    let has_story = !stories::of(&guide::city().spot(spot).site.id).description.is_empty();
     let read = when(has_story && !recordings.iter().any(player::is_for_reader), || {
         Button::new("headphones", t("listen.read")).on(move || player::read_aloud(spot))
     });

@@ -14,7 +14,7 @@ use crate::components::{names, notices};
 use crate::state::route::{self, Route};
 use crate::state::stage::Sheet;
 use crate::state::words::{named, t, tf, tn};
-use crate::state::{clock, format, guide, open_trip, wishes};
+use crate::state::{clock, format, guide, open_trip, stories, wishes};
 use leptos::prelude::*;
 use passeio_core::city::{City, SpotId};
 
@@ -92,7 +92,7 @@ fn in_trip(spot: SpotId) -> AnyView {
 }
 
 fn story(spot: SpotId) -> AnyView {
-    let story = guide::story(&guide::city().spot(spot).site.id);
+    let story = stories::of(&guide::city().spot(spot).site.id);
     let own = |class, words: &str| para_in(story.language.clone(), class, words.into());
     let tip = when(!story.tip.is_empty(), || note("note", "info", vec![own("", &story.tip)]));
     block(

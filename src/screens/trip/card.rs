@@ -24,6 +24,7 @@ fn why(city: &City, why: Why) -> String {
     let spot = |id| named(&city.spot(id).site.name);
     match why {
         Why::Asked => t("why.asked"),
+        Why::Again => t("why.again"),
         Why::Highlight => t("why.highlight"),
         Why::Liked(category) => {
             tf("why.liked", &[("category", &named(&city.about.categories[category].name))])
@@ -35,7 +36,7 @@ fn why(city: &City, why: Why) -> String {
         Why::Indoors => t("why.indoors"),
         Why::AfterDark => t("why.after_dark"),
         Why::Variety => t("why.variety"),
-        Why::Fits => t("why.fits"),
+        _ => t("why.fits"),
     }
 }
 
@@ -167,6 +168,9 @@ pub fn card(open: &Open, slot: Slot, stop: &Stop, item: Option<&Item>, number: u
             "why",
             format::facts(reasons.iter().take(2).map(|it| why(&city, *it)).chain(price).collect()),
         ));
+        let unsure =
+            open.saved.trip.request.step_free && !outside && city.spot(*spot).step_free.is_none();
+        about.push(when(unsure, || words("why", t("stop.steps_unknown"))));
     }
     let problems = problem::of_slot(&open.plan, slot);
     let rating =

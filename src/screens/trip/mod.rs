@@ -6,13 +6,15 @@ mod card;
 pub mod timeline;
 
 use crate::components::blocks::{
-    block, group, icon, inline, live, maybe, nothing, para, title, when, words,
+    all, block, group, icon, inline, later, live, maybe, note, nothing, para, pending, title, when,
+    words,
 };
 use crate::components::button::{Button, link};
 use crate::components::{notices, problem};
 use crate::state::open_trip::{self, Open};
 use crate::state::route::Route;
 use crate::state::stage::{self, Sheet};
+use crate::state::unfolding::Step;
 use crate::state::words::{t, tf, tn};
 use crate::state::{format, guide, kiosk, progress};
 use leptos::prelude::*;
@@ -35,11 +37,13 @@ pub fn trip() -> AnyView {
             following(toolbar),
             following(day_notes),
             following(timeline::timeline),
-            following(rethinking),
-            live(super::wishes::proposal),
-            following(backups::backups),
+            later(Step::Whole, pending, foot),
         ],
     )
+}
+
+fn foot() -> AnyView {
+    all(vec![following(rethinking), live(super::wishes::proposal), following(backups::backups)])
 }
 
 fn heading(open: &Open, day: usize) -> AnyView {
@@ -152,10 +156,13 @@ fn day_notes(open: &Open, day: usize) -> AnyView {
         .filter(|it| it.slot.is_none() && it.day.is_none_or(|own| own == day));
     let holiday =
         when(guide::city().calendar.is_holiday(timed.date), || para("quiet", t("trip.holiday")));
+    let steps = when(trip.request.step_free, || {
+        note("note", "wheelchair", vec![para("", t("trip.step_free"))])
+    });
     let doubts = open.plan.warnings.iter().map(|doubt| problem::doubt(*doubt));
     block(
         "stack",
-        [holiday, notices::of_day(timed.date, &spots)]
+        [holiday, steps, notices::of_day(timed.date, &spots)]
             .into_iter()
             .chain(doubts)
             .chain(loose.map(problem::problem))

@@ -4,15 +4,19 @@ use super::card::card;
 use crate::components::blocks::{
     all, block, icon, inline, live, maybe, nothing, para, para_in, when, words,
 };
-use crate::components::{leg, names, problem};
+use crate::components::{leg, names};
 use crate::state::open_trip::Open;
+use crate::state::unfolding::{self, Step};
 use crate::state::words::{t, tf};
-use crate::state::{format, guide};
+use crate::state::{format, guide, stories};
 use leptos::prelude::*;
 use passeio_core::city::SiteId;
 use passeio_core::travel::Point;
 use passeio_core::trip::{DayPlan, ItemKind, Slot};
 use passeio_core::units::Clock;
+
+/// How many stops a phone shows without scrolling.
+const ON_TOP: usize = 3;
 
 fn row(is_stop: bool, content: Vec<AnyView>) -> AnyView {
     view! { <li data-row=is_stop>{content}</li> }.into_any()
@@ -35,26 +39,25 @@ fn way(day: usize, timed: &DayPlan, stop: usize) -> AnyView {
     all(shown.collect())
 }
 
-/// Where a day starts or ends, with the place's travel note.
-fn terminus(symbol: &str, label: String, point: Point, time: Clock, remark: String) -> AnyView {
+/// How to come and go, if the point is a place.
+fn travel_note(point: Point) -> AnyView {
+    let Point::Site(place @ SiteId::Place(_)) = point else { return nothing() };
+    live(move || {
+        let story = stories::of(&guide::city().site(place).id);
+        para_in(story.language, "quiet", story.tip)
+    })
+}
+
+/// Where a day starts or ends.
+fn terminus(symbol: &str, label: String, point: Point, time: Clock, notes: AnyView) -> AnyView {
     let city = guide::city();
     let site = if let Point::Site(id) = point { Some(city.site(id)) } else { None };
-    let travel_note = maybe(
-        site.filter(|_| matches!(point, Point::Site(SiteId::Place(_)))).map(|site| site.id.clone()),
-        |id| {
-            live(move || {
-                let story = guide::story(&id);
-                para_in(story.language, "quiet", story.tip)
-            })
-        },
-    );
     let when_and_what = para("time", format::facts(vec![format::day_time(time), label]));
     let about = vec![
         when_and_what,
         words("name", names::point(&city, point)),
         maybe(site, names::local_of),
-        para("remark", remark),
-        travel_note,
+        notes,
     ];
     block("terminus", vec![inline("pin", vec![icon(symbol)]), block("about", about)])
 }
@@ -77,10 +80,11 @@ pub fn timeline(open: &Open, day: usize) -> AnyView {
     let mut rows = Vec::new();
     let sets_off = timed.items.first().map_or(asked.start, |item| item.start);
     rows.extend(timed.from.map(|from| {
-        row(false, vec![terminus("home", t("trip.start"), from, sets_off, String::new())])
+        row(false, vec![terminus("home", t("trip.start"), from, sets_off, travel_note(from))])
     }));
     let mut number = 0;
-    for (at, stop) in chosen.stops.iter().enumerate() {
+    let whole = unfolding::has_reached(Step::Below);
+    for (at, stop) in chosen.stops.iter().enumerate().take_while(|(at, _)| whole || *at < ON_TOP) {
         let item = open.stay(Slot { day, stop: at });
         number += usize::from(item.is_some_and(|item| matches!(item.kind, ItemKind::Visit { .. })));
         rows.push(row(
@@ -88,20 +92,21 @@ pub fn timeline(open: &Open, day: usize) -> AnyView {
             vec![way(day, timed, at), card(open, Slot { day, stop: at }, stop, item, number)],
         ));
     }
-    let end = Slot { day, stop: chosen.stops.len() };
     let arrives = timed
         .items
         .iter()
         .rfind(|item| item.kind != ItemKind::Wait)
         .map_or(asked.start, |item| item.end);
-    let late = problem::of_slot(&open.plan, end);
-    rows.extend(timed.to.map(|to| {
+    rows.extend(timed.to.filter(|_| whole).map(|to| {
+        let notes = all(vec![
+            para("remark", leave_by(timed)),
+            when(timed.from != Some(to), || travel_note(to)),
+        ]);
         row(
             false,
             vec![
-                way(day, timed, end.stop),
-                terminus("flag", t("trip.end"), to, arrives, leave_by(timed)),
-                late,
+                way(day, timed, chosen.stops.len()),
+                terminus("flag", t("trip.end"), to, arrives, notes),
             ],
         )
     }));

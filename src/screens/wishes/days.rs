@@ -1,16 +1,18 @@
 //! The date, hours, start and end of each day.
 
-use crate::components::blocks::{block, fresh, group, live, maybe, para, when};
+use crate::components::blocks::{block, fresh, group, later, live, maybe, para, when};
 use crate::components::button::Button;
 use crate::components::fields::{Field, Options, toggle};
 use crate::components::names;
 use crate::platform::{intl, page};
+use crate::state::unfolding::Step;
 use crate::state::words::{named, t, tf};
 use crate::state::{format, guide, position, wishes};
 use leptos::prelude::*;
 use passeio_core::city::{City, SiteId};
 use passeio_core::trip::{DayRequest, limits};
 use passeio_core::units::{Clock, LatLon, Minutes, sort};
+use std::sync::Arc;
 
 /// The option that stands for a `lat,lon`. No id has a space.
 const HERE: &str = " here";
@@ -46,6 +48,30 @@ fn ends(first: Options) -> Vec<(String, Options)> {
 
 fn shown_end(end: Option<String>) -> String {
     end.map(|id| if id.parse::<LatLon>().is_ok() { HERE.into() } else { id }).unwrap_or_default()
+}
+
+/// A choice of every place and spot, after `first`. Until the screen is whole it has only the one
+/// that is chosen, as there are hundreds.
+fn place_field(
+    field: String,
+    label: String,
+    first: Options,
+    chosen: Arc<dyn Fn() -> Option<String> + Send + Sync>,
+    changed: Arc<dyn Fn(String) + Send + Sync>,
+) -> AnyView {
+    let draw = Arc::new(move |whole: bool| {
+        let (chosen, changed, mut first) = (chosen.clone(), changed.clone(), first.clone());
+        let groups = if whole {
+            ends(first)
+        } else {
+            first.extend(chosen().map(|id| (id.clone(), names::site(&id))));
+            vec![(String::new(), first)]
+        };
+        Field::new(&field, label.clone(), move || shown_end(chosen()))
+            .select_in_groups(groups, Box::new(move |id| changed(id)))
+    });
+    let until = draw.clone();
+    later(Step::Whole, move || until(false), move || draw(true))
 }
 
 /// A day that starts at a hotel ends there too, unless the visitor has said otherwise.
@@ -88,8 +114,7 @@ fn start_field(at: usize) -> AnyView {
             }
         });
     };
-    Field::new(&field, t("day.from"), move || shown_end(day(at).from))
-        .select_in_groups(ends(first), Box::new(changed))
+    place_field(field, t("day.from"), first, Arc::new(move || day(at).from), Arc::new(changed))
 }
 
 pub fn end_field(at: usize) -> AnyView {
@@ -98,8 +123,8 @@ pub fn end_field(at: usize) -> AnyView {
             (day.to, day.margin) = (Some(id.clone()).filter(|id| !id.is_empty()), None)
         })
     };
-    Field::new(&format!("days[{at}].to"), t("day.to"), move || shown_end(day(at).to))
-        .select_in_groups(ends(vec![(String::new(), t("day.last_spot"))]), Box::new(changed))
+    let (field, first) = (format!("days[{at}].to"), vec![(String::new(), t("day.last_spot"))]);
+    place_field(field, t("day.to"), first, Arc::new(move || day(at).to), Arc::new(changed))
 }
 
 fn time_field(

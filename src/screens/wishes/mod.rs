@@ -4,10 +4,11 @@ mod days;
 mod options;
 mod tastes;
 
-use crate::components::blocks::{block, folded, live, maybe, para, section, title};
+use crate::components::blocks::{block, folded, later, live, maybe, para, pending, section, title};
 use crate::components::button::Button;
 use crate::components::fields::complaint;
 use crate::components::{notices, picture};
+use crate::state::unfolding::Step;
 use crate::state::words::{named, t, tf};
 use crate::state::{guide, kiosk, stage, wishes};
 use leptos::prelude::*;
@@ -38,6 +39,8 @@ pub fn wishes() -> AnyView {
     } else {
         section(t("wishes.when"), vec![days::days()])
     };
+    let likes =
+        || section(t("wishes.tastes"), vec![para("quiet", t("wishes.scale")), tastes::likes()]);
     block(
         "screen wishes",
         vec![
@@ -45,8 +48,8 @@ pub fn wishes() -> AnyView {
             announced,
             section(t("wishes.what"), vec![tastes::presets(), live(proposal)]),
             when_and_where,
-            section(t("wishes.tastes"), vec![para("quiet", t("wishes.scale")), tastes::likes()]),
-            folded(t("wishes.more"), options::options()),
+            later(Step::Below, pending, likes),
+            later(Step::Whole, pending, || folded(t("wishes.more"), options::options())),
             block("go", vec![complaint("plan"), plan]),
         ],
     )

@@ -5,10 +5,10 @@ use crate::components::button::Button;
 use crate::components::fields::{Field, complaint, segments, toggle};
 use crate::components::names;
 use crate::state::stage::{Purpose, Sheet};
-use crate::state::words::{t, tf};
-use crate::state::{format, kiosk, wishes};
+use crate::state::words::{named, t, tf};
+use crate::state::{format, guide, kiosk, wishes};
 use leptos::prelude::*;
-use passeio_core::city::Pace;
+use passeio_core::city::{District, Pace};
 use passeio_core::trip::{Engine, Meal, Request};
 use passeio_core::units::{Clock, Minutes};
 
@@ -107,6 +107,41 @@ fn spots(field: &'static str, heading: String, add: String, purpose: Purpose) ->
     block("field", vec![para("label", heading), chips, complaint(field)])
 }
 
+/// Where the day may go. With none pressed, anywhere.
+fn districts() -> AnyView {
+    let chips = live(|| {
+        let (city, chosen) = (guide::city(), wishes::get().request.districts);
+        let anywhere = Button::chip("", t("wishes.anywhere"), chosen.is_empty())
+            .on(|| wishes::change("plan", &|wishes| wishes.request.districts.clear()));
+        let chip = |district: &District| {
+            let (id, pressed) = (district.id.clone(), chosen.contains(&district.id));
+            Button::chip("", named(&district.name), pressed).on(move || {
+                wishes::change("plan", &|wishes| {
+                    wishes.request.districts.retain(|other| *other != id);
+                    wishes.request.districts.extend((!pressed).then(|| id.clone()));
+                });
+            })
+        };
+        let chips = [anywhere].into_iter().chain(city.about.districts.iter().map(chip));
+        group("chips", t("wishes.districts"), chips.collect())
+    });
+    when(guide::city().about.districts.len() > 1, || {
+        block("field", vec![para("label", t("wishes.districts")), chips])
+    })
+}
+
+fn seen() -> AnyView {
+    let tick = Button::new("check", t("seen.tick")).opens(Sheet::Pick(Purpose::Seen));
+    block(
+        "field",
+        vec![
+            para("label", t("seen.heading")),
+            block("actions", vec![tick]),
+            switch(t("wishes.new_only"), |request| &mut request.new_only),
+        ],
+    )
+}
+
 pub fn options() -> Vec<AnyView> {
     let pace = segments(
         "pace",
@@ -134,13 +169,11 @@ pub fn options() -> Vec<AnyView> {
     vec![
         block("field", vec![para("label", t("pace.label")), pace]),
         block("", switches),
+        districts(),
         group("field", t("meal.heading"), meals),
         spots("must", t("wishes.must"), t("wishes.add_must"), Purpose::Must),
         spots("avoid", t("wishes.avoid"), t("wishes.add_avoid"), Purpose::Avoid),
-        block(
-            "actions",
-            vec![Button::new("check", t("seen.tick")).opens(Sheet::Pick(Purpose::Seen))],
-        ),
+        seen(),
         when(!kiosk::is_on(), || {
             block(
                 "field",

@@ -35,6 +35,16 @@ export function pluralForm(language: string, count: number): string {
   return once(`plural ${language}`, () => new Intl.PluralRules(variant(language))).select(count);
 }
 
+/**
+ * The browser loads its tables of dates and numbers on first use, which is slow, and then shares
+ * them between a page and its workers. So the worker does it, while the page is being drawn.
+ */
+export function loadTables(): void {
+  new Intl.DateTimeFormat(undefined, { weekday: "short", day: "numeric", month: "short", timeZone: "UTC" }).format(0);
+  new Intl.NumberFormat().format(0);
+  new Intl.PluralRules().select(0);
+}
+
 /** A language's name for itself. */
 export function languageName(language: string): string {
   const name = new Intl.DisplayNames(language, { type: "language" }).of(language) ?? language;

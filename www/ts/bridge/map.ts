@@ -21,7 +21,8 @@ export async function drawMap(
   const container = document.getElementById(id);
   if (!container || !(hasWebGl ||= probeWebGl())) return false;
   const scene = JSON.parse(json) as Scene;
-  loading ??= import("../map/route-map").then(({ RouteMap }) => RouteMap.open(container, scene, { onPick, onTap }));
+  const library = (): Promise<{ RouteMap: typeof RouteMap }> => import(new URL(MAP_FILE, import.meta.url).href);
+  loading ??= library().then(({ RouteMap }) => RouteMap.open(container, scene, { onPick, onTap }));
   const map = await loading.catch(() => (loading = undefined));
   map?.show(scene);
   return map !== undefined;

@@ -4,10 +4,23 @@ async function request(url: string, options: RequestInit = {}): Promise<Response
   return fetch(url, options).catch(() => undefined);
 }
 
-export async function fetchBytes(url: string): Promise<Uint8Array | undefined> {
+async function download(url: string): Promise<Uint8Array | undefined> {
   const response = await request(url);
   const body = response?.ok ? await response.arrayBuffer().catch(() => undefined) : undefined;
   return body && new Uint8Array(body);
+}
+
+const ahead = new Map<string, Promise<Uint8Array | undefined>>();
+
+/** Starts fetching what `fetchBytes` may soon be asked for. */
+export function fetchAhead(url: string): void {
+  ahead.set(url, download(url));
+}
+
+export async function fetchBytes(url: string): Promise<Uint8Array | undefined> {
+  const early = ahead.get(url);
+  ahead.delete(url);
+  return (await early) ?? download(url);
 }
 
 /** The text as the server has it now, and the value of one header. */

@@ -68,6 +68,15 @@ function whenDrawn(then: () => void): void {
   requestAnimationFrame(then);
 }
 
+/** Runs `then` after the next frame, once the browser has nothing better to do. */
+export function whenIdle(then: () => void): void {
+  // A page that is out of sight has no frames, and Safari has no idle callback.
+  if (document.hidden) setTimeout(then);
+  else if ("requestIdleCallback" in window)
+    whenDrawn(() => whenDrawn(() => requestIdleCallback(then, { timeout: 100 })));
+  else whenDrawn(() => whenDrawn(() => setTimeout(then)));
+}
+
 /** Scrolls a new screen to its top, or one returned to as it was, and focuses its heading. */
 export function arrive(returning: boolean): void {
   history.scrollRestoration = "manual";

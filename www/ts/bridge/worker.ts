@@ -3,11 +3,25 @@
 export type ToWorker =
   { module: WebAssembly.Module } | { city: Uint8Array } | { streets: Uint8Array } | { number: number; job: string };
 
-let shared: { module: WebAssembly.Module; script: string } | undefined;
+let script = "";
+let module: WebAssembly.Module | undefined;
 let worker: Worker | undefined;
+/** One that has loaded its script, or is doing so, and has been told nothing yet. */
+let spare: Worker | undefined;
 
-export function shareModule(module: WebAssembly.Module, script: string): void {
-  shared = { module, script };
+function create(): Worker {
+  return new Worker(script, { type: "module", name: "planner" });
+}
+
+/** Lets the first worker load while the wasm does. */
+export function prepareWorker(address: string): void {
+  script = address;
+  spare = create();
+  spare.onerror = () => (spare = undefined);
+}
+
+export function shareModule(compiled: WebAssembly.Module): void {
+  module = compiled;
 }
 
 function send(message: ToWorker): void {
@@ -20,15 +34,16 @@ export function startWorker(
   onReply: (number: number, reply: string) => void,
   onCrash: () => void,
 ): void {
-  if (!shared) return;
+  if (!module) return;
   worker?.terminate();
-  worker = new Worker(shared.script, { type: "module", name: "planner" });
+  worker = spare ?? create();
+  spare = undefined;
   worker.onmessage = ({ data }: MessageEvent<{ number: number; reply: string }>) => onReply(data.number, data.reply);
   worker.onerror = (event) => {
     event.preventDefault();
     onCrash();
   };
-  send({ module: shared.module });
+  send({ module });
   // A view into wasm memory would be sent with all of that memory.
   send({ city: city.slice() });
 }
