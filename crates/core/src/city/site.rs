@@ -66,7 +66,7 @@ pub struct Spot {
     pub rating: u8,
     /// How long visitors stay.
     pub stays: Stays,
-    /// The hours as the city wrote them, as the table has them.
+    /// The hours as the city wrote them.
     pub opening_hours: String,
     /// Where the hours come from; `None` if they are assumed.
     pub hours_source: Option<HoursSource>,

@@ -22,17 +22,16 @@ use model::Model;
 const REPAIRS: u64 = 4;
 /// Each of those runs gets one part in so many of the effort.
 const REPAIR_PART: u32 = 4;
-/// One shortlist does justice to a city of so many spots. Each doubling adds a draft: a search
-/// whose route decides the next shortlist.
-const SMALL_CITY: usize = 100;
 
 /// How the engines search. They stop on counts, so one tuning and seed give one plan anywhere.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Tuning {
-    /// The memetic engine's rounds of ruin and recreate for one day. Each further day adds a third.
+    /// The memetic engine's rounds of ruin and recreate for one day. Each further day adds a third,
+    /// and in a large city each doubling of its spots a tenth.
     pub steps: u32,
-    /// How many spots the memetic engine weighs for one day. Each further day adds a third.
+    /// How many spots the memetic engine weighs for one day. Each further day adds a third, and in a
+    /// large city each doubling of its spots a half.
     pub shortlist: usize,
     /// How the classic engine picks parents.
     pub selection: Selection,
@@ -92,11 +91,12 @@ fn search<'a>(brief: &'a Brief<'a>, seed: u64) -> (Trip, Model<'a>) {
     let mut model = model_of(wanted);
     let further_days = brief.days.len().saturating_sub(1) as u32;
     let steps = tuning.steps.saturating_add((tuning.steps / 3).saturating_mul(further_days));
+    let doublings = shortlist::doublings(brief);
+    let steps = steps.saturating_add((steps / 10).saturating_mul(doublings));
     let mut found: Vec<Tours> = Vec::new();
-    let drafts =
-        if lists.is_some() { 0 } else { (brief.standings.len() / SMALL_CITY).max(1).ilog2() };
-    for draft in 0..u64::from(drafts) {
-        let tours = memetic::solve(&model.problem, !seed ^ draft, &mut Steps(steps), &found).tours;
+    // In a large city the first search is a draft, whose route decides the real shortlist.
+    if lists.is_none() && doublings > 0 {
+        let tours = memetic::solve(&model.problem, !seed, &mut Steps(steps), &found).tours;
         let route: Vec<_> = tours.iter().flatten().map(|&node| &model.offers[node]).collect();
         let nearby = model_of(shortlist::best(brief, &route));
         found = vec![nearby.adopt(&model, &tours)];

@@ -15,6 +15,13 @@ const OF_EACH_CATEGORY: usize = 2;
 const NEAREST: usize = 4;
 /// The most eating areas that are weighed for one meal.
 const AREAS: usize = 24;
+/// The plain shortlist does justice to a city of so many spots.
+const SMALL_CITY: usize = 100;
+
+/// How often a small city would have to double to be this one.
+pub(super) fn doublings(brief: &Brief<'_>) -> u32 {
+    (brief.standings.len() / SMALL_CITY).max(1).ilog2()
+}
 
 fn metres(from: LatLon, to: LatLon) -> i64 {
     from.distance(to).0.into()
@@ -43,7 +50,9 @@ pub(super) fn best(brief: &Brief<'_>, route: &[&Offer]) -> Vec<SpotId> {
             - (repeats(alike) - repeats(alike - 1))
     };
     let for_one_day = wishes.planner.tuning.shortlist;
-    let room = for_one_day.saturating_add(for_one_day / 3 * brief.days.len().saturating_sub(1));
+    let more = for_one_day / 3 * brief.days.len().saturating_sub(1)
+        + for_one_day / 2 * doublings(brief) as usize;
+    let room = for_one_day.saturating_add(more);
     let mut counts = vec![0; wishes.likes.len()];
     let mut spots = Vec::new();
     for spot in best_first(brief.candidates(), promise) {
