@@ -24,6 +24,21 @@ test("trips are saved side by side, named, deleted and brought back", async ({ v
   expect(await trip.spots()).toContain("Museum");
 });
 
+test("a town with no presets or districts does not ask about them, and names its software", async ({
+  visitor,
+  page,
+}) => {
+  await visitor.open();
+  await visitor.form.unfold();
+  await expect(page.getByText(/What kind of day|Keep to/)).toHaveCount(0);
+  await visitor.tab("My trips");
+  await page.getByText("About Passeio").click();
+  const address = await page
+    .getByRole("link", { name: "Software licences" })
+    .evaluate((link: HTMLAnchorElement) => link.href);
+  expect(await (await page.request.get(address)).text()).toMatch(/leptos[^]*maplibre-gl|maplibre-gl[^]*leptos/);
+});
+
 test("two tabs on one trip follow each other, and neither loses an edit", async ({ visitor }) => {
   const trip = await visitor.plan();
   const other = await (await visitor.newTab()).open(visitor.page.url());

@@ -4,7 +4,9 @@ mod days;
 mod options;
 mod tastes;
 
-use crate::components::blocks::{block, folded, later, live, maybe, para, pending, section, title};
+use crate::components::blocks::{
+    block, folded, later, live, maybe, para, pending, section, title, when,
+};
 use crate::components::button::Button;
 use crate::components::fields::complaint;
 use crate::components::{notices, picture};
@@ -46,7 +48,10 @@ pub fn wishes() -> AnyView {
         vec![
             hero,
             announced,
-            section(t("wishes.what"), vec![tastes::presets(), live(proposal)]),
+            when(!city.about.presets.is_empty(), || {
+                section(t("wishes.what"), vec![tastes::presets()])
+            }),
+            live(proposal),
             when_and_where,
             later(Step::Below, pending, likes),
             later(Step::Whole, pending, || folded(t("wishes.more"), options::options())),

@@ -44,6 +44,9 @@ pub(crate) const OUTSIDE_SHARE: [f64; 2] = [0.95, 0.5];
 /// The share of its worth that a spot with an age limit has, unless its category is rated above 3:
 /// nobody is sent to a casino for want of something better.
 pub(crate) const ADULTS_ONLY_SHARE: f64 = 0.3;
+/// The share of its worth that a spot has for a visitor who needs no steps, if the city does not say
+/// whether it has any: they may be turned away at the door.
+pub(crate) const UNKNOWN_STEPS_SHARE: f64 = 0.6;
 /// What a district's best spots gain in a trip of one, of two, and of more days: with time enough,
 /// a visitor wants to have been to every part of the city.
 pub(crate) const DISTRICT_SHARE: [f64; 3] = [0.0, 0.2, 0.8];

@@ -36,6 +36,8 @@ fn worth(wishes: &Wishes<'_>, id: SpotId) -> f64 {
     let spot = wishes.city.spot(id);
     let acquired_taste = spot.min_age >= Some(ADULT) && wishes.likes[spot.category] <= 3;
     let own = wishes.of(id).broad.worth() * if acquired_taste { ADULTS_ONLY_SHARE } else { 1.0 };
+    let unsure = wishes.request.step_free && spot.step_free.is_none();
+    let own = own * if unsure { UNKNOWN_STEPS_SHARE } else { 1.0 };
     // Where steps bar a great sight, a step-free part of it is the place to see it from.
     let view = spot.part_of.filter(|&whole| {
         let barred = wishes.barrier(whole) == Some(Reason::Steps);

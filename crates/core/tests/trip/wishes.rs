@@ -299,3 +299,18 @@ fn own_stars_and_earlier_visits_change_the_ranking_the_stay_and_the_plan() {
     assert!(seen.history < 0.25);
     assert!((seen.worth - seen.rating * seen.taste * seen.feedback * seen.history).abs() < 1e-12);
 }
+
+#[test]
+fn a_spot_known_to_be_step_free_beats_a_slightly_better_one_that_may_not_be() {
+    let mut town = Town::new();
+    town.spot("unsure", 100, 0, 40).rating = 42;
+    let sure = town.spot("sure", 0, 100, 40);
+    (sure.rating, sure.step_free) = (40, Some(true));
+    let planner = town.planner();
+    for (step_free, chosen) in [(false, "unsure"), (true, "sure")] {
+        let days = [day(TUESDAY, "09:00", "10:00")];
+        let (trip, _) = planner.planned(json!({"days": days, "step_free": step_free}));
+        let spots: Vec<_> = trip.stops().filter_map(|(_, stop)| stop.spot()).collect();
+        assert_eq!(spots, [chosen]);
+    }
+}
