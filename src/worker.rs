@@ -42,7 +42,8 @@ pub struct LegLine {
 
 thread_local! {
     static SOURCES: RefCell<Option<Sources>> = const { RefCell::new(None) };
-    /// The last plan that was asked for, and its reply. The same job always gives the same trip.
+    /// The last plan that was asked for, and its reply, until a trip is shown. The same job always
+    /// gives the same trip.
     static LAST_PLAN: RefCell<Option<(String, String)>> = const { RefCell::new(None) };
 }
 
@@ -81,7 +82,7 @@ pub fn work(job: &str) -> Result<String, JsError> {
         planner.ok_or_else(|| JsError::new("no city"))
     };
     let asked = serde_json::from_str(job)?;
-    let is_plan = matches!(asked, Job::Plan(..));
+    let (is_plan, is_overlay) = (matches!(asked, Job::Plan(..)), matches!(asked, Job::Overlay(_)));
     let reply = serde_json::to_string(&match asked {
         Job::Overlay(overlay) => {
             change(|sources| sources.lay_over(overlay));
@@ -91,8 +92,8 @@ pub fn work(job: &str) -> Result<String, JsError> {
         Job::Rethink(trip, how, seed) => found(planner()?.rethink(&trip, &how, seed.into())),
         Job::Lines(trip) => Reply::Lines(lines(&*planner()?, &trip)),
     })?;
-    if is_plan {
-        LAST_PLAN.set(Some((job.into(), reply.clone())));
+    if !is_overlay {
+        LAST_PLAN.set(is_plan.then(|| (job.into(), reply.clone())));
     }
     Ok(reply)
 }

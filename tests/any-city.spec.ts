@@ -86,3 +86,18 @@ test("without an extract, xtask says so in one line and builds on the sketch, bu
   expect(readFileSync(join(site, "index.html"), "utf8")).toContain("<title>Vila");
   await expect(xtask("dist")).rejects.toThrow(/needs a street map.*--sketch/);
 });
+
+test("the track waits for the streets, and follows them", async ({ visitor, host, page }) => {
+  test.skip(!DATA, NO_DATA);
+  host.site = STREETS_SITE;
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route("**/streets.pack", (route) => held.then(() => route.continue()));
+  const trip = await visitor.plan();
+  const legs = await trip.legs.count();
+  await trip.press("Share");
+  const gpx = visitor.download("GPS track (GPX)");
+  await page.waitForTimeout(500);
+  release();
+  expect(String(await gpx).split("<trkpt").length).toBeGreaterThan(15 * legs);
+});

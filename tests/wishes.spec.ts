@@ -49,3 +49,21 @@ test("a tap before the form is whole gives a whole plan, and a whole form to go 
   await expect(visitor.form.taste("Temples", 3)).toBeChecked();
   await visitor.form.setDay({ from: "a-ma-temple" });
 });
+
+test("a stored start stays chosen, and keeps the focus, while its list is filled in", async ({ visitor, page }) => {
+  await (await visitor.open()).form.setDay({ from: "hotel-lisboa" });
+  await page.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      const start = document.getElementById("days[0].from");
+      if (!(start instanceof HTMLSelectElement)) return;
+      observer.disconnect();
+      start.focus();
+      window["atFirst"] = [start.value, start.length];
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await page.reload();
+  await expect(visitor.form.field("Start from").getByRole("option", { name: "A-Ma Temple" })).toBeAttached();
+  expect(await page.evaluate(() => window["atFirst"])).toEqual(["hotel-lisboa", 3]);
+  await expect(visitor.form.field("Start from")).toHaveValue("hotel-lisboa");
+  await expect(visitor.form.field("Start from")).toBeFocused();
+});

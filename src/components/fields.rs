@@ -83,25 +83,12 @@ impl Field {
     }
 
     pub fn select(self, options: Options, changed: impl Fn(String) + 'static) -> AnyView {
-        self.select_in_groups(vec![(String::new(), options)], Box::new(changed))
+        self.select_from(choices(String::new(), options, None), Box::new(changed))
     }
 
-    /// Options under headings; those under an empty one stand alone.
-    pub fn select_in_groups(self, groups: Vec<(String, Options)>, changed: Changed) -> AnyView {
+    /// `choices` may change while it stands, without taking its focus.
+    pub fn select_from(self, choices: AnyView, changed: Changed) -> AnyView {
         let value = self.value;
-        let group = |(heading, options): (String, Options)| {
-            let options: Vec<_> = options
-                .into_iter()
-                .map(|(own, label)| view! { <option value=own>{label}</option> })
-                .collect();
-            if heading.is_empty() {
-                options.into_any()
-            } else {
-                view! { <optgroup label=heading>{options}</optgroup> }.into_any()
-            }
-        };
-        let groups: Vec<AnyView> =
-            groups.into_iter().filter(|(_, options)| !options.is_empty()).map(group).collect();
         let control = view! {
             <select
                 id=self.id.clone()
@@ -110,10 +97,25 @@ impl Field {
                 prop:value=move || value.get()
                 on:change=move |event| changed(event_target_value(&event))
             >
-                {groups}
+                {choices}
             </select>
         };
         self.around(control.into_any())
+    }
+}
+
+/// Options under a heading, or with an empty one by themselves. Those that join a select later
+/// must be told which is `chosen`.
+pub fn choices(heading: String, options: Options, chosen: Option<&str>) -> AnyView {
+    let option = |(own, label): (String, String)| {
+        let selected = chosen == Some(&own);
+        view! { <option value=own selected=selected>{label}</option> }
+    };
+    let options: Vec<_> = options.into_iter().map(option).collect();
+    if heading.is_empty() || options.is_empty() {
+        options.into_any()
+    } else {
+        view! { <optgroup label=heading>{options}</optgroup> }.into_any()
     }
 }
 

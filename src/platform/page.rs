@@ -98,6 +98,23 @@ pub fn spawn(task: impl Future<Output = ()> + 'static) {
     wasm_bindgen_futures::spawn_local(task);
 }
 
+/// A task under way, for whose end any number may wait.
+#[derive(Clone)]
+pub struct Task(js_sys::Promise);
+
+impl Task {
+    pub fn spawn(task: impl Future<Output = ()> + 'static) -> Self {
+        Self(wasm_bindgen_futures::future_to_promise(async {
+            task.await;
+            Ok(JsValue::UNDEFINED)
+        }))
+    }
+
+    pub async fn end(self) {
+        wasm_bindgen_futures::JsFuture::from(self.0).await.ok();
+    }
+}
+
 /// Seconds since 1970-01-01 00:00 UTC.
 pub fn unix_seconds() -> i64 {
     (js_sys::Date::now() / 1000.0) as i64

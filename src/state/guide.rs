@@ -1,7 +1,7 @@
 //! The city: its pack, settings and streets, and the planner made from them.
 
 use super::{Global, global, jobs, lines, open_trip};
-use crate::platform::network;
+use crate::platform::{network, page::Task};
 use crate::sources::{Overlay, Sources};
 use leptos::prelude::*;
 use passeio_core::city::{City, Settings};
@@ -16,7 +16,7 @@ static EDITION: Global<u32> = global();
 
 thread_local! {
     static SOURCES: RefCell<Sources> = RefCell::new(Sources::new(City::default()));
-    static STREETS_ASKED: Cell<bool> = const { Cell::new(false) };
+    static STREETS_FETCH: RefCell<Option<Task>> = const { RefCell::new(None) };
     static STREETS_NEEDED: Cell<bool> = const { Cell::new(false) };
 }
 
@@ -81,11 +81,15 @@ pub fn lay_over(overlay: Overlay) {
 
 /// Fetches the streets, once, for the worker to draw lines on.
 pub async fn fetch_streets() {
-    if !settings().streets || STREETS_ASKED.replace(true) {
-        return;
+    if settings().streets {
+        let start = || Task::spawn(receive_streets());
+        STREETS_FETCH.with_borrow_mut(|fetch| fetch.get_or_insert_with(start).clone()).end().await;
     }
+}
+
+async fn receive_streets() {
     let Some(streets) = network::bytes(&file("streets.pack")).await else {
-        return STREETS_ASKED.set(false);
+        return STREETS_FETCH.set(None);
     };
     jobs::send_streets(&streets);
     SOURCES.with_borrow_mut(|sources| sources.keep_streets(streets));

@@ -59,6 +59,7 @@ pub fn start_pointing() {
     stage::close_sheet();
     stage::show_map(true);
     POINTING.set(true);
+    page::spawn(guide::load_streets());
 }
 
 pub fn stop_pointing() {

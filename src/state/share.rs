@@ -59,12 +59,12 @@ pub fn save_calendar(open: &Open) {
 }
 
 pub fn save_track(open: &Open) {
-    guide::use_streets();
-    let gpx = export::gpx(
-        &open.plan,
-        &guide::planner().travel,
-        open.saved.trip.request.traveller(),
-        &words::wording(),
-    );
-    files::save(&file_name(open, "gpx"), "application/gpx+xml", &gpx);
+    let (trip, name) = (open.saved.trip.clone(), file_name(open, "gpx"));
+    page::spawn(async move {
+        guide::load_streets().await;
+        let planner = guide::planner();
+        let (plan, who) = (planner.schedule(&trip), trip.request.traveller());
+        let gpx = export::gpx(&plan, &planner.travel, who, &words::wording());
+        files::save(&name, "application/gpx+xml", &gpx);
+    });
 }

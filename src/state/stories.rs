@@ -4,7 +4,8 @@ use super::guide::{city, file};
 use super::{Global, global, words};
 use crate::platform::{network, page};
 use leptos::prelude::*;
-use passeio_core::city::{Story, best_language};
+use passeio_core::city::{SiteId, Story, best_language};
+use passeio_core::travel::Point;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
@@ -43,4 +44,10 @@ pub fn of(id: &str) -> Story {
         let story = stories.get(id).cloned().unwrap_or_default();
         Story { language: story.language.clone().or_else(|| Some(language.clone())), ..story }
     })
+}
+
+/// A place's story, whose tip is about getting there or away, such as by a free shuttle.
+pub fn of_place(point: Point) -> Story {
+    let Point::Site(id @ SiteId::Place(_)) = point else { return Story::default() };
+    of(&city().site(id).id)
 }

@@ -1,10 +1,16 @@
 import type { Page } from "@playwright/test";
-import { test } from "../support/test";
+import { MORNING, test } from "../support/test";
 import { askWorker } from "../support/worker";
 import { report, SITE } from "./figures";
 
+/** So that the form offers a whole day at any hour. Playwright's own clock would bend the timings. */
+async function inTheMorning(page: Page): Promise<void> {
+  await page.addInitScript((morning) => void (Date.now = () => morning), Date.parse(MORNING));
+}
+
 /** Plans once, and lets the streets and pictures arrive. */
 async function settled(page: Page, url: string): Promise<void> {
+  await inTheMorning(page);
   await page.goto(url);
   await page.getByRole("button", { name: "Plan my trip" }).click();
   await page.locator(".timeline").waitFor();
@@ -56,8 +62,9 @@ test("an edit", async ({ page, serve }) => {
   report("An edit, until the new times are laid out", times);
 });
 
-/** From asking for the page to the first frame with the plan, tapping as soon as one can. */
-async function firstPlan(page: Page, url: string): Promise<number> {
+/** From asking for the page to the first frame with the plan, and to that with all of it. */
+async function firstPlan(page: Page, url: string): Promise<number[]> {
+  await inTheMorning(page);
   // Chromium is still busy with a tab that it has just opened.
   await page.waitForTimeout(1500);
   const browser = await page.context().newCDPSession(page);
@@ -77,9 +84,11 @@ async function firstPlan(page: Page, url: string): Promise<number> {
         const element = document.querySelector<HTMLElement>(selector);
         requestAnimationFrame(() => (element ? found(element) : look(found)));
       });
-    window["planned"] = drawn("#plan")
-      .then((button) => (button.click(), drawn(".timeline")))
-      .then(() => performance.now());
+    const since = async (selector: string) => (await drawn(selector), performance.now());
+    window["planned"] = drawn("#plan").then(async (button) => {
+      button.click();
+      return [await since(".timeline"), await since(".trip .rows")];
+    });
   });
   await page.goto(`${url}#/plan`, { waitUntil: "commit" });
   const milliseconds = await page.evaluate(() => window["planned"]);
@@ -87,11 +96,22 @@ async function firstPlan(page: Page, url: string): Promise<number> {
   return milliseconds;
 }
 
+function reportBoth(measure: string, runs: number[][]): void {
+  report(
+    measure,
+    runs.map(([top]) => top),
+  );
+  report(
+    "The same, until the whole day and its backups are drawn",
+    runs.map(([, whole]) => whole),
+  );
+}
+
 test("the first plan", async ({ browser, serve }) => {
   const { url, stop } = await serve(SITE);
-  const cold: number[] = [];
+  const cold: number[][] = [];
   for (let run = 0; run < 9; run++) cold.push(await firstPlan(await browser.newPage(), url));
-  report("First plan, cold, 9 Mbit/s, CPU slowed four times", cold);
+  reportBoth("First plan, cold, 9 Mbit/s, CPU slowed four times", cold);
 
   const installed = await browser.newContext({ serviceWorkers: "allow" });
   const page = await installed.newPage();
@@ -99,7 +119,7 @@ test("the first plan", async ({ browser, serve }) => {
   await page.getByText("Ready offline").waitFor();
   await page.close();
   await stop();
-  const offline: number[] = [];
+  const offline: number[][] = [];
   for (let run = 0; run < 9; run++) offline.push(await firstPlan(await installed.newPage(), url));
-  report("First plan, installed and offline, CPU slowed four times", offline);
+  reportBoth("First plan, installed and offline, CPU slowed four times", offline);
 });

@@ -31,8 +31,12 @@ fn about() -> AnyView {
     let from_openstreetmap = guide::settings().map_is_openstreetmap();
     let map = if from_openstreetmap { t("about.streets") } else { t("about.sketch") };
     let licences =
-        view! { <a href="licences.txt" target="_blank">{t("about.licences")}</a> }.into_any();
-    folded(t("about.heading"), vec![para("", t("about.text")), para("", map), licences])
+        view! { <a class="button" href="licences.txt" target="_blank">{t("about.licences")}</a> }
+            .into_any();
+    folded(
+        t("about.heading"),
+        vec![para("", t("about.text")), para("", map), block("actions", vec![licences])],
+    )
 }
 
 pub fn mine() -> AnyView {

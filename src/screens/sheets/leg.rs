@@ -1,14 +1,13 @@
 //! One leg in full: its parts, the other means, and handing it to a map app.
 
 use super::Content;
-use crate::components::blocks::{block, group, live, maybe, note, nothing, para, para_in, when};
+use crate::components::blocks::{block, group, live, maybe, note, para, para_in, when};
 use crate::components::button::{Button, outside_link};
 use crate::components::{leg, names};
 use crate::state::stage::Sheet;
 use crate::state::words::{t, tf};
 use crate::state::{format, guide, kiosk, open_trip, stories};
 use leptos::prelude::*;
-use passeio_core::city::SiteId;
 use passeio_core::export::{MapApp, directions};
 use passeio_core::travel::{Leg, Mode, Point};
 use passeio_core::trip::{Edit, ItemKind, Slot};
@@ -67,10 +66,8 @@ fn hand_over(own: &Leg) -> AnyView {
     })
 }
 
-/// A place's note on getting there or away, such as a free shuttle.
 fn travel_note(point: Point) -> AnyView {
-    let Point::Site(id @ SiteId::Place(_)) = point else { return nothing() };
-    let story = stories::of(&guide::city().site(id).id);
+    let story = stories::of_place(point);
     when(!story.tip.is_empty(), || {
         note("note", "info", vec![para_in(story.language, "", story.tip)])
     })

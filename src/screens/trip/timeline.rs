@@ -10,7 +10,6 @@ use crate::state::unfolding::{self, Step};
 use crate::state::words::{t, tf};
 use crate::state::{format, guide, stories};
 use leptos::prelude::*;
-use passeio_core::city::SiteId;
 use passeio_core::travel::Point;
 use passeio_core::trip::{DayPlan, ItemKind, Slot};
 use passeio_core::units::Clock;
@@ -39,11 +38,9 @@ fn way(day: usize, timed: &DayPlan, stop: usize) -> AnyView {
     all(shown.collect())
 }
 
-/// How to come and go, if the point is a place.
 fn travel_note(point: Point) -> AnyView {
-    let Point::Site(place @ SiteId::Place(_)) = point else { return nothing() };
     live(move || {
-        let story = stories::of(&guide::city().site(place).id);
+        let story = stories::of_place(point);
         para_in(story.language, "quiet", story.tip)
     })
 }

@@ -1,8 +1,8 @@
 //! The date, hours, start and end of each day.
 
-use crate::components::blocks::{block, fresh, group, later, live, maybe, para, when};
+use crate::components::blocks::{all, block, fresh, group, later, live, maybe, para, when};
 use crate::components::button::Button;
-use crate::components::fields::{Field, Options, toggle};
+use crate::components::fields::{Field, Options, choices, toggle};
 use crate::components::names;
 use crate::platform::{intl, page};
 use crate::state::unfolding::Step;
@@ -12,7 +12,6 @@ use leptos::prelude::*;
 use passeio_core::city::{City, SiteId};
 use passeio_core::trip::{DayRequest, limits};
 use passeio_core::units::{Clock, LatLon, Minutes, sort};
-use std::sync::Arc;
 
 /// The option that stands for a `lat,lon`. No id has a space.
 const HERE: &str = " here";
@@ -32,7 +31,7 @@ fn by_name(city: &City, sites: impl Iterator<Item = SiteId>) -> Options {
 }
 
 /// Every place by its kind, then every other spot.
-fn ends(first: Options) -> Vec<(String, Options)> {
+fn sites(chosen: Option<&str>) -> AnyView {
     let city = guide::city();
     let kind_of = |id: &SiteId| match *id {
         SiteId::Spot(spot) => city.spot(spot).place_kind,
@@ -40,10 +39,10 @@ fn ends(first: Options) -> Vec<(String, Options)> {
     };
     let kinds = names::place_kinds().map(|(kind, heading)| (Some(kind), heading));
     let groups = kinds.into_iter().chain([(None, t("places.spots"))]);
-    let groups = groups.map(|(kind, heading)| {
-        (heading, by_name(&city, city.site_ids().filter(|id| kind_of(id) == kind)))
-    });
-    [(String::new(), first)].into_iter().chain(groups).collect()
+    let group = |(kind, heading)| {
+        choices(heading, by_name(&city, city.site_ids().filter(|id| kind_of(id) == kind)), chosen)
+    };
+    all(groups.map(group).collect())
 }
 
 fn shown_end(end: Option<String>) -> String {
@@ -56,22 +55,17 @@ fn place_field(
     field: String,
     label: String,
     first: Options,
-    chosen: Arc<dyn Fn() -> Option<String> + Send + Sync>,
-    changed: Arc<dyn Fn(String) + Send + Sync>,
+    chosen: impl Fn() -> Option<String> + Copy + Send + Sync + 'static,
+    changed: Box<dyn Fn(String)>,
 ) -> AnyView {
-    let draw = Arc::new(move |whole: bool| {
-        let (chosen, changed, mut first) = (chosen.clone(), changed.clone(), first.clone());
-        let groups = if whole {
-            ends(first)
-        } else {
-            first.extend(chosen().map(|id| (id.clone(), names::site(&id))));
-            vec![(String::new(), first)]
-        };
-        Field::new(&field, label.clone(), move || shown_end(chosen()))
-            .select_in_groups(groups, Box::new(move |id| changed(id)))
-    });
-    let until = draw.clone();
-    later(Step::Whole, move || until(false), move || draw(true))
+    let until = move || {
+        maybe(chosen().filter(|id| guide::city().find_site(id).is_some()), |id| {
+            choices(String::new(), vec![(id.clone(), names::site(&id))], Some(&id))
+        })
+    };
+    let rest = later(Step::Whole, until, move || sites(chosen().as_deref()));
+    Field::new(&field, label, move || shown_end(chosen()))
+        .select_from(all(vec![choices(String::new(), first, None), rest]), changed)
 }
 
 /// A day that starts at a hotel ends there too, unless the visitor has said otherwise.
@@ -114,7 +108,7 @@ fn start_field(at: usize) -> AnyView {
             }
         });
     };
-    place_field(field, t("day.from"), first, Arc::new(move || day(at).from), Arc::new(changed))
+    place_field(field, t("day.from"), first, move || day(at).from, Box::new(changed))
 }
 
 pub fn end_field(at: usize) -> AnyView {
@@ -124,7 +118,7 @@ pub fn end_field(at: usize) -> AnyView {
         })
     };
     let (field, first) = (format!("days[{at}].to"), vec![(String::new(), t("day.last_spot"))]);
-    place_field(field, t("day.to"), first, Arc::new(move || day(at).to), Arc::new(changed))
+    place_field(field, t("day.to"), first, move || day(at).to, Box::new(changed))
 }
 
 fn time_field(

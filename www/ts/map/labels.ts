@@ -4,14 +4,14 @@ import type { Palette } from "./palette";
 
 // MapLibre takes the weight and the slant from the first name, which need not be a font's.
 export const REGULAR = ["sans-serif"];
-export const BOLD = ["Map Semibold", "sans-serif"];
+const BOLD = ["Map Semibold", "sans-serif"];
 const SERIF = ["Georgia", "serif"];
 const ITALIC = ["Map Italic", ...SERIF];
 
 type Lettering = Pick<SymbolLayerSpecification, "type" | "layout" | "paint" | "minzoom" | "maxzoom">;
 
 /** A feature's name for a reader of `language`, else in the other Chinese script, else as it is. */
-export function localName(language: string): ExpressionSpecification {
+function localName(language: string): ExpressionSpecification {
   const kin = language.startsWith("zh") ? ["name:zh-Hant", "name:zh-Hans"] : [];
   const keys = [`name:${language}`, ...kin, "name", "name:en"];
   return ["coalesce", ...keys.map((key): ExpressionSpecification => ["get", key])];
