@@ -20,6 +20,7 @@ pub fn start() {
         if !ready && state::words::shown().is_empty() {
             return platform::page::reveal_element("no-start");
         }
+        platform::page::pause().await;
         platform::page::remove_element("splash");
         leptos::mount::mount_to_body(
             move || if ready { screens::shell() } else { screens::no_city() },

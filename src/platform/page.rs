@@ -14,6 +14,7 @@ extern "C" {
     fn dragRow(down: &PointerEvent, on_drop: JsValue);
     fn whenIdle(handler: JsValue);
     fn randomBytes(count: usize) -> Vec<u8>;
+    async fn yieldToBrowser();
     async fn locate() -> JsValue;
     pub fn suppress(event: &str);
     #[wasm_bindgen(js_name = catchLostFocus)]
@@ -87,6 +88,11 @@ pub fn after(milliseconds: u32, run: impl Fn() + 'static) {
 /// Runs after the next frame, once the browser has nothing better to do.
 pub fn when_idle(run: impl Fn() + 'static) {
     whenIdle(callback(run));
+}
+
+/// Lets the browser answer a tap or a worker in the middle of long work.
+pub async fn pause() {
+    yieldToBrowser().await;
 }
 
 pub fn every(milliseconds: u32, run: fn()) {

@@ -40,6 +40,7 @@ pub async fn start() -> bool {
         recover();
         return false;
     }
+    page::pause().await;
     kiosk::start();
     overlay::start();
     clock::start();
@@ -56,9 +57,11 @@ pub async fn start() -> bool {
     voting::start();
     unfolding::begin();
     route::start();
-    if route::current() == route::Route::Wishes {
-        wishes::plan_ahead();
-    }
+    unfolding::afterwards(|| {
+        if route::current() == route::Route::Wishes {
+            wishes::plan_ahead();
+        }
+    });
     offline::start();
     page::on("storage", follow_other_tabs);
     // An installed app may sleep for days.

@@ -7,6 +7,7 @@ use crate::platform::page;
 use crate::worker::{Job, Reply};
 use leptos::prelude::*;
 use passeio_core::city::Preset;
+use passeio_core::travel::{Mode, Point};
 use passeio_core::trip::{DayRequest, Engine, Fault, InputError, Must, Request};
 use passeio_core::units::{Clock, Date, LatLon, Minutes};
 use serde::{Deserialize, Serialize};
@@ -273,7 +274,8 @@ pub fn plan() {
         if request.days.iter().any(|day| is_free(&day.from) || is_free(&day.to)) {
             guide::load_streets().await;
         }
-        jobs::ask(Lane::Search, &job(request), Box::new(then));
+        jobs::ask(Lane::Search, &job(request.clone()), Box::new(then));
+        warm_up(&request);
     });
 }
 
@@ -287,6 +289,17 @@ pub fn plan_ahead() {
     let request = request();
     // More days could keep the plan that they do ask for waiting.
     if request.days.len() == 1 {
-        jobs::send_ahead(&job(request));
+        jobs::send_ahead(&job(request.clone()));
+        warm_up(&request);
+    }
+}
+
+/// The page's first ride is slow to find, as it indexes the day's services and the changes between
+/// stops. It may as well do that while it waits for the worker.
+fn warm_up(request: &Request) {
+    let (planner, city) = (guide::planner(), guide::city());
+    let mut sites = city.site_ids().map(Point::Site);
+    if let (Some(day), Some(from), Some(to)) = (request.days.first(), sites.next(), sites.last()) {
+        planner.travel.leg_by(Mode::Transit, from, to, day.date, day.start, request.traveller());
     }
 }

@@ -7,7 +7,7 @@ import { SITE } from "./figures";
 
 test("Lighthouse", async ({ serve, scratch, launchOptions }) => {
   const { url } = await serve(SITE);
-  for (let run = 0; run < 3; run++) {
+  for (let run = 0; run < 5; run++) {
     const profile = join(scratch, String(run));
     const args = [...launchOptions.args!, "--remote-debugging-port=0"];
     const browser = await chromium.launchPersistentContext(profile, {

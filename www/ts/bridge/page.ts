@@ -77,6 +77,10 @@ export function whenIdle(then: () => void): void {
   else whenDrawn(() => whenDrawn(() => setTimeout(then)));
 }
 
+export function yieldToBrowser(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
 /** Scrolls a new screen to its top, or one returned to as it was, and focuses its heading. */
 export function arrive(returning: boolean): void {
   history.scrollRestoration = "manual";
