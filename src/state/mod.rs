@@ -13,6 +13,7 @@ pub mod lines;
 pub mod offline;
 pub mod open_trip;
 pub mod overlay;
+pub mod planning;
 pub mod player;
 pub mod position;
 pub mod profile;
@@ -59,7 +60,7 @@ pub async fn start() -> bool {
     route::start();
     unfolding::afterwards(|| {
         if route::current() == route::Route::Wishes {
-            wishes::plan_ahead();
+            planning::plan_ahead();
         }
     });
     offline::start();

@@ -1,15 +1,12 @@
 //! The form: the request that the visitor is putting together, and what is wrong with it.
 
-use super::jobs::{self, Lane};
 use super::words::{t, tf};
-use super::{Global, clock, global, guide, kiosk, open_trip, profile, stage, store, unfolding};
+use super::{Global, clock, global, guide, kiosk, profile, store, unfolding};
 use crate::platform::page;
-use crate::worker::{Job, Reply};
 use leptos::prelude::*;
 use passeio_core::city::Preset;
-use passeio_core::travel::{Mode, Point};
 use passeio_core::trip::{DayRequest, Engine, Fault, InputError, Must, Request};
-use passeio_core::units::{Clock, Date, LatLon, Minutes};
+use passeio_core::units::{Clock, Date, Minutes};
 use serde::{Deserialize, Serialize};
 
 pub const KEY: &str = "wishes";
@@ -23,8 +20,6 @@ const SHORTEST_OUTING: Minutes = Minutes(180);
 const SHORTEST_REST: Minutes = Minutes(60);
 /// A stored day that began no longer ago than this keeps its start.
 const JUST_BEGUN: Minutes = Minutes(30);
-/// One seed for every first plan, so that the same wishes give the same trip.
-const FIRST_SEED: u32 = 1;
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Wishes {
@@ -239,67 +234,15 @@ fn shown_field(path: &str) -> String {
     }
 }
 
-fn refused(error: &InputError) {
+/// Shows why the planner refused the request, beside the field at fault.
+pub fn refused(error: &InputError) {
     let field = shown_field(&error.field);
     unfolding::finish();
     page::focus(&field);
     COMPLAINTS.set(vec![Complaint { field, message: fault_text(&error.fault), unreadable: false }]);
 }
 
-/// Plans a new trip from the wishes, and shows it.
-pub fn plan() {
-    if let Some(field) = COMPLAINTS
-        .with_untracked(|all| all.iter().find(|it| it.unreadable).map(|it| it.field.clone()))
-    {
-        return page::focus(&field);
-    }
-    if kiosk::is_on() {
-        change_day(0, ".start", &|day| {
-            let now = from_now(day);
-            (day.date, day.start) = (now.date, now.start);
-        });
-    }
-    stage::set_busy(true);
-    let then = |reply| {
-        stage::set_busy(false);
-        match reply {
-            Some(Reply::Trip(trip)) => open_trip::begin(*trip),
-            Some(Reply::Refused(error)) => refused(&error),
-            _ => stage::tell(t("plan.failed")),
-        }
-    };
-    page::spawn(async move {
-        let request = request();
-        let is_free = |end: &Option<String>| end.iter().any(|it| it.parse::<LatLon>().is_ok());
-        if request.days.iter().any(|day| is_free(&day.from) || is_free(&day.to)) {
-            guide::load_streets().await;
-        }
-        jobs::ask(Lane::Search, &job(request.clone()), Box::new(then));
-        warm_up(&request);
-    });
-}
-
-fn job(request: Request) -> Job {
-    Job::Plan(request, get().engine, FIRST_SEED)
-}
-
-/// Has the worker plan the form as it stands, while the visitor is still reading it. It keeps the
-/// trip for them; and if they change the form, the browser has by then compiled the search.
-pub fn plan_ahead() {
-    let request = request();
-    // More days could keep the plan that they do ask for waiting.
-    if request.days.len() == 1 {
-        jobs::send_ahead(&job(request.clone()));
-        warm_up(&request);
-    }
-}
-
-/// The page's first ride is slow to find, as it indexes the day's services and the changes between
-/// stops. It may as well do that while it waits for the worker.
-fn warm_up(request: &Request) {
-    let (planner, city) = (guide::planner(), guide::city());
-    let mut sites = city.site_ids().map(Point::Site);
-    if let (Some(day), Some(from), Some(to)) = (request.days.first(), sites.next(), sites.last()) {
-        planner.travel.leg_by(Mode::Transit, from, to, day.date, day.start, request.traveller());
-    }
+/// The first field that holds nothing that can be planned with.
+pub fn unreadable_field() -> Option<String> {
+    COMPLAINTS.with_untracked(|all| all.iter().find(|it| it.unreadable).map(|it| it.field.clone()))
 }

@@ -12,7 +12,7 @@ use crate::components::fields::complaint;
 use crate::components::{notices, picture};
 use crate::state::unfolding::Step;
 use crate::state::words::{named, t, tf};
-use crate::state::{guide, kiosk, stage, wishes};
+use crate::state::{guide, kiosk, planning, stage, wishes};
 use leptos::prelude::*;
 
 pub use days::end_field;
@@ -34,7 +34,7 @@ pub fn wishes() -> AnyView {
             .id("plan".into())
             .primary()
             .off(stage::is_busy())
-            .on(wishes::plan)
+            .on(planning::plan)
     });
     let when_and_where = if kiosk::is_on() {
         super::kiosk::ending()
