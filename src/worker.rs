@@ -72,7 +72,10 @@ pub fn load_streets(pack: Vec<u8>) {
 /// Does a [`Job`], and gives its [`Reply`], both as JSON.
 #[wasm_bindgen]
 pub fn work(job: &str) -> Result<String, JsError> {
-    if let Some((_, reply)) = LAST_PLAN.with_borrow(|last| last.clone().filter(|it| it.0 == job)) {
+    let remembered = |last: &Option<(String, String)>| {
+        last.as_ref().filter(|(asked, _)| asked == job).map(|(_, reply)| reply.clone())
+    };
+    if let Some(reply) = LAST_PLAN.with_borrow(remembered) {
         return Ok(reply);
     }
     let found =

@@ -93,16 +93,16 @@ async fn receive_streets() {
     };
     jobs::send_streets(&streets);
     SOURCES.with_borrow_mut(|sources| sources.keep_streets(streets));
-    if !(STREETS_NEEDED.get() && change(Sources::use_streets)) {
+    if !(STREETS_NEEDED.get() && use_streets()) {
         lines::request();
     }
 }
 
 /// Has the page's planner use the streets too, from when they are here. Only a track and walks
-/// from a free point need that.
-pub fn use_streets() {
+/// from a free point need that. True if it has just read them.
+pub fn use_streets() -> bool {
     STREETS_NEEDED.set(true);
-    change(Sources::use_streets);
+    change(Sources::use_streets)
 }
 
 /// Both, for what should wait for them.

@@ -73,15 +73,16 @@ fn show(saved: Saved) {
     // The new times come first: what follows may take longer than a frame.
     unfolding::afterwards(move || {
         if peek().is_some_and(|shown| Arc::ptr_eq(&shown, &open)) {
+            // Reading the streets times the trip again, which leads back here.
+            if open.has_free_point() && guide::use_streets() {
+                return;
+            }
             let (planner, trip) = (guide::planner(), &open.saved.trip);
             lines::request();
             stories::load();
             FIXES.set(
                 open.plan.problems.iter().map(|it| (it.clone(), planner.fixes(trip, it))).collect(),
             );
-            if open.has_free_point() {
-                guide::use_streets();
-            }
         }
     });
 }

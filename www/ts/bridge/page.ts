@@ -70,11 +70,11 @@ function whenDrawn(then: () => void): void {
 
 /** Runs `then` after the next frame, once the browser has nothing better to do. */
 export function whenIdle(then: () => void): void {
-  // A page that is out of sight has no frames, and Safari has no idle callback.
+  // Safari has no idle callback, and a page that is out of sight has no frames.
+  const idle = (): unknown =>
+    "requestIdleCallback" in window ? requestIdleCallback(then, { timeout: 100 }) : setTimeout(then);
   if (document.hidden) setTimeout(then);
-  else if ("requestIdleCallback" in window)
-    whenDrawn(() => whenDrawn(() => requestIdleCallback(then, { timeout: 100 })));
-  else whenDrawn(() => whenDrawn(() => setTimeout(then)));
+  else whenDrawn(() => whenDrawn(idle));
 }
 
 export function yieldToBrowser(): Promise<void> {
