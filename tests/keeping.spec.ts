@@ -10,6 +10,8 @@ test("trips are saved side by side, named, deleted and brought back", async ({ v
   await trip.press("Name and dates");
   await page.getByLabel("Name of the trip").fill("<b>With Mum</b>");
   await trip.press("Done");
+  // The list goes by whole seconds, and a test can plan twice within one.
+  await page.clock.fastForward(2000);
   await visitor.tab("Plan");
   await visitor.form.setDay({ date: "2027-03-15" });
   await visitor.form.submit();
